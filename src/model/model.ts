@@ -1,0 +1,75 @@
+/** The linear program as plain data. Nothing that takes a model changes it. */
+
+export type Sense = "max" | "min";
+export type Relation = "<=" | ">=" | "=";
+
+export interface Variable {
+  readonly name: string;
+  /** c_j */
+  readonly cost: number;
+  /** 0 when left out; `null` or -Infinity for none. */
+  readonly lower?: number | null;
+  /** None when left out, `null` or Infinity. */
+  readonly upper?: number | null;
+  /** A binary variable is an integer between 0 and 1. */
+  readonly integer?: boolean;
+  /** The cell that holds the variable, without sheet or `$`. */
+  readonly cell?: string;
+}
+
+export interface Constraint {
+  readonly name: string;
+  /** a_ij: one for each variable, or one for each entry of `indices`. */
+  readonly coefficients: readonly number[];
+  /** For a sparse row: the position in `variables` of each coefficient, none twice. */
+  readonly indices?: readonly number[];
+  readonly relation: Relation;
+  /** b_i */
+  readonly rhs: number;
+  /** Makes an inequality a range: the lower limit of a `<=` row, or the upper limit of a `>=` row. */
+  readonly otherLimit?: number;
+  /** A constant term of the left-hand side: the row reads Σ a_ij λ_j + constant, relation, rhs. */
+  readonly constant?: number;
+  /** The cell that holds the left-hand side, without sheet or `$`. */
+  readonly cell?: string;
+}
+
+export interface Model {
+  readonly name?: string;
+  readonly sense: Sense;
+  readonly objectiveName?: string;
+  /** Added to z. */
+  readonly objectiveConstant?: number;
+  readonly variables: readonly Variable[];
+  readonly constraints: readonly Constraint[];
+}
+
+export function lowerBound(variable: Variable): number {
+  return variable.lower === undefined ? 0 : (variable.lower ?? -Infinity);
+}
+
+export function upperBound(variable: Variable): number {
+  return variable.upper ?? Infinity;
+}
+
+/** The least value of the left-hand side, its `constant` included. */
+export function lowerLimit(constraint: Constraint): number {
+  return constraint.relation === "<=" ? (constraint.otherLimit ?? -Infinity) : constraint.rhs;
+}
+
+/** The greatest value of the left-hand side, its `constant` included. */
+export function upperLimit(constraint: Constraint): number {
+  return constraint.relation === ">=" ? (constraint.otherLimit ?? Infinity) : constraint.rhs;
+}
+
+/** Visits the coefficients that are not zero, whether the row is dense or sparse. */
+export function forEachTerm(constraint: Constraint, visit: (variable: number, coefficient: number) => void): void {
+  const { coefficients, indices } = constraint;
+  for (let k = 0; k < coefficients.length; k++) {
+    if (coefficients[k] !== 0) visit(indices ? indices[k] : k, coefficients[k]);
+  }
+}
+
+export function hasIntegers(model: Model): boolean {
+  return model.variables.some((variable) => variable.integer);
+}
