@@ -1,0 +1,23 @@
+import { defineConfig } from "vitest/config";
+
+const NEED_BUILD = ["test/{browser,cli}/**/*.test.ts", "test/manifest.test.ts"];
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: { name: "unit", include: ["test/**/*.test.{ts,tsx}"], exclude: NEED_BUILD, testTimeout: 60_000 },
+      },
+      {
+        test: {
+          name: "built",
+          include: NEED_BUILD,
+          globalSetup: "test/build-first.ts",
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 20_000 } },
+        },
+      },
+    ],
+  },
+});

@@ -1,0 +1,72 @@
+/**
+ * Builds the static site into dist/site. The pane and the playground are separate builds, so the pane shares no chunk
+ * with Univer. `--env base=https://example.org/simplex` writes that address into the site's manifest.
+ */
+import path from "node:path";
+import CopyPlugin from "copy-webpack-plugin";
+import { EsbuildPlugin } from "esbuild-loader";
+import HtmlPlugin from "html-webpack-plugin";
+
+const root = import.meta.dirname;
+const target = "es2022";
+const manifestBase = new URL("https://localhost:3000");
+
+function page(name, filename, mode) {
+  return {
+    name,
+    mode,
+    context: root,
+    entry: { [name]: `./src/${name}/main.tsx` },
+    output: {
+      path: path.join(root, "dist/site"),
+      filename: `${name}/[name].[contenthash:8].js`,
+      assetModuleFilename: `${name}/[name].[contenthash:8][ext]`,
+      uniqueName: name,
+      // Each build clears its own folder only.
+      clean: { keep: (file) => !file.startsWith(name) },
+    },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
+        { test: /\.css$/, use: ["style-loader", "css-loader"] },
+      ],
+    },
+    plugins: [new HtmlPlugin({ template: `src/${name}/${filename}`, filename })],
+    optimization: { minimizer: [new EsbuildPlugin({ target, legalComments: "eof" })] },
+    cache: { type: "filesystem", buildDependencies: { config: [import.meta.filename] } },
+    devtool: mode === "development" && "cheap-module-source-map",
+    performance: false,
+    stats: "errors-warnings",
+    infrastructureLogging: { level: "warn" },
+  };
+}
+
+function staticFiles(base) {
+  const rebase = (manifest) => manifest.toString().replaceAll(manifestBase.origin, base.replace(/\/$/, ""));
+  return new CopyPlugin({
+    patterns: [
+      { from: "assets", to: "assets" },
+      { from: "manifest.xml", transform: rebase },
+    ],
+  });
+}
+
+/** Excel needs HTTPS at the manifest's address. The playground needs no certificate and takes any free port. */
+async function devServer(https) {
+  const common = { static: false, hot: false, client: { overlay: { runtimeErrors: false } } };
+  if (https) {
+    const { getHttpsServerOptions } = await import("office-addin-dev-certs");
+    const server = { type: "https", options: await getHttpsServerOptions() };
+    return { ...common, host: manifestBase.hostname, port: manifestBase.port, server };
+  }
+  const onListening = ({ server }) =>
+    console.log(`Simplex playground: http://127.0.0.1:${server.address().port}/ (the first load waits for the build)`);
+  return { ...common, host: "127.0.0.1", port: "auto", onListening };
+}
+
+export default async function configure(env, { mode = "production" }) {
+  const taskpane = page("taskpane", "taskpane.html", mode);
+  taskpane.plugins.push(staticFiles(env.base ?? manifestBase.origin));
+  taskpane.devServer = await devServer(env.https);
+  return [taskpane, page("playground", "index.html", mode)];
+}
