@@ -25,7 +25,7 @@ const UNSUPPORTED: Readonly<Partial<Record<Section, string>>> = {
 };
 
 export function parseLp(text: string): Model {
-  const name = /^\\ ?Problem name: *(\S.*)/im.exec(text.slice(0, 1000))?.[1].trim();
+  const name = /^\uFEFF?\\ ?Problem name: *(\S.*)/im.exec(text.slice(0, 1000))?.[1].trim();
   return { ...(name && { name }), ...new LpReader(text.replace(/^\uFEFF/, "")).read() };
 }
 

@@ -36,7 +36,8 @@ export function headingAt(tokens: LpTokens, inObjective: boolean = false): Headi
   if (!match) return null;
   const { section, words } = match;
   const next = tokens.peek(words.length);
-  if (words.length > 1 || (inObjective && section === "rows")) {
+  const aloneWithColon = first.startsLine && next.text === ":" && tokens.peek(words.length + 1).startsLine;
+  if (words.length > 1 || aloneWithColon || (inObjective && section === "rows")) {
     return { section, length: words.length + (next.text === ":" ? 1 : 0) };
   }
   if (!first.startsLine || next.text === ":" || next.kind === "relation") return null;

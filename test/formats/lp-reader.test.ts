@@ -44,6 +44,11 @@ describe("parseLp", () => {
     expect(parseLp(lp(`Bounds\n ${body}`)).variables[0]).toEqual({ name: "x", cost: 1, ...bounds });
   });
 
+  it("reads a heading with a colon as a heading, not as a label", () => {
+    const model = parseLp("max: x\nst:\n x <= 1\nBounds:\n x >= -5");
+    expect(model).toMatchObject({ variables: [{ lower: -5 }], constraints: [{ rhs: 1 }] });
+  });
+
   it.each([
     ["", /Line 1.*Maximize or Minimize/],
     ["Max\n x\n c1: x <= 1", /Line 3.*Subject To/],

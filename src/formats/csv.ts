@@ -1,0 +1,58 @@
+/** Reads a CSV file as one sheet of text cells. */
+import Papa from "papaparse";
+import { InputError } from "../model/input-error.ts";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../workbook/address.ts";
+import { emptySheet, type CellSnapshot, type WorkbookSnapshot } from "../workbook/snapshot.ts";
+import { decodeText, lineAt } from "./text-encoding.ts";
+
+/** The comma is last and so loses a tie: it alone is common inside numbers and prose. */
+const SEPARATORS = ["\t", ";", "|", ","];
+const SAMPLE_LENGTH = 1_000_000;
+const NUMBER = /^[-+−(\p{Sc} ]*(?:\d+(?:[.,' \u00a0\u202f]\d{3})*(?:[.,/]\d+)?|[.,]\d+)(?:e[-+]?\d+)?[%)\p{Sc}\s]*$/iu;
+const UNSPLIT_NUMBER = /\d"? ?[\t;|]|[\t;|] ?"?-?\d/;
+
+/** The right separator is the one that leaves whole numbers in the fields; titles and notes have no say in that. */
+function chooseSeparator(text: string): string {
+  const scores = SEPARATORS.map((separator) => {
+    const { data } = Papa.parse<string[]>(text.slice(0, SAMPLE_LENGTH), { delimiter: separator, newline: "\n" });
+    const rows = data.filter((row) => row.length > 1);
+    const fields = rows.flat().map((field) => field.trim());
+    const whole = fields.filter((field) => field.length < 100 && NUMBER.test(field)).length;
+    const unsplit = fields.filter((field) => UNSPLIT_NUMBER.test(field)).length;
+    return { separator, numbers: Math.max(whole - unsplit, 0), rows: rows.length };
+  });
+  return scores.sort((a, b) => b.numbers - a.numbers || b.rows - a.rows)[0].separator;
+}
+
+/** Blank lines and a `sep=` line stay as blank rows. */
+export function readCsv(bytes: Uint8Array, sheetName: string): WorkbookSnapshot {
+  const decoded = decodeText(bytes);
+  const declared = /^"?sep=([^"\n])"?[,;\t ]*(?=\n|$)/i.exec(decoded);
+  const text = decoded.slice(declared?.[0].length);
+  const { data, errors } = Papa.parse<string[]>(text, {
+    delimiter: declared?.[1] ?? chooseSeparator(text),
+    newline: "\n",
+  });
+  if (errors.length > 0) {
+    const line = lineAt(text, errors[0].index ?? 0);
+    throw new InputError(
+      `Line ${line}: a quote is not closed at the end of its field. Close it, and write a quote inside a field as "".`,
+    );
+  }
+  const cells: CellSnapshot[] = [];
+  data.forEach((fields, row) =>
+    fields.forEach((value, column) => {
+      if (value === "") return;
+      if (row >= SHEET_ROWS || column >= SHEET_COLUMNS) {
+        throw new InputError(
+          `Row ${row + 1}: the table has more rows or columns than a sheet. Use an LP file instead.`,
+        );
+      }
+      cells.push({ row, column, value });
+    }),
+  );
+  if (cells.every(({ value }) => String(value).trim() === "")) {
+    throw new InputError("The file is empty. Save the table in it, or choose another file.");
+  }
+  return { sheets: [{ ...emptySheet(sheetName), cells }], names: [] };
+}
