@@ -106,6 +106,8 @@ function toSheet(sheet: SheetSnapshot): WriteSheet {
       }
     }
   }
+  // The library writes no row past the last cell.
+  for (const { row } of sheet.rowHeights) cellAt(row, 0);
   // Excel gives a new link this look; in a file it has to be spelt out.
   for (const { row, column, target } of sheet.links) {
     const cell = cellAt(row, column);
