@@ -94,5 +94,7 @@ export function intersection(a: Area, b: Area): Area | null {
   const left = Math.max(a.left, b.left);
   const rows = Math.min(a.top + a.rows, b.top + b.rows) - top;
   const columns = Math.min(a.left + a.columns, b.left + b.columns) - left;
-  return rows > 0 && columns > 0 && sameSheetName(a.sheet, b.sheet) ? { sheet: a.sheet, top, left, rows, columns } : null;
+  return rows > 0 && columns > 0 && sameSheetName(a.sheet, b.sheet)
+    ? { sheet: a.sheet, top, left, rows, columns }
+    : null;
 }

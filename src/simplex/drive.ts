@@ -1,0 +1,43 @@
+/** Runs an engine in slices, so that progress is shown and Cancel and the time limit are obeyed. */
+import type { Progress, SolveOptions } from "./solution.ts";
+
+/** How long an engine works before other events get a turn. */
+const SLICE_MILLISECONDS: number = 50;
+
+export type Driven<Result> = { readonly result: Result } | { readonly stopped: string };
+
+export class Driver {
+  private readonly options: SolveOptions;
+  private readonly started: number = performance.now();
+
+  constructor(options: SolveOptions) {
+    this.options = options;
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  /** Why work must end now, if it must. */
+  stopReason(): string | null {
+    const { signal, timeLimit = Infinity } = this.options;
+    if (signal?.aborted) return "The solve was cancelled.";
+    return this.seconds >= timeLimit ? `The time limit of ${timeLimit} s ran out. Allow more time to finish.` : null;
+  }
+
+  async run<Result>(work: Generator<Progress, Result, void>): Promise<Driven<Result>> {
+    let sliceEnd = performance.now() + SLICE_MILLISECONDS;
+    for (let first = true; ; first = false) {
+      const stopped = this.stopReason();
+      if (stopped) return { stopped };
+      const next = work.next();
+      if (next.done) return { result: next.value };
+      const sliceIsOver = performance.now() >= sliceEnd;
+      if (first || sliceIsOver) this.options.onProgress?.(next.value);
+      if (!sliceIsOver) continue;
+      // Only a signal needs the event loop, and a timer in a hidden page can take a second.
+      if (this.options.signal) await new Promise((resume) => setTimeout(resume));
+      sliceEnd = performance.now() + SLICE_MILLISECONDS;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+/** The independent equations that a run works on, and the way back from a tableau to the user's model. */
+import { displacement, type EqualityForm, type Equation, pointAt } from "../../model/equality-form.ts";
+import type { ExactModel } from "../../model/exact-model.ts";
+import { nameGiver } from "../../model/names.ts";
+import { Rational } from "../../model/rational.ts";
+import type { FormSummary } from "../solution.ts";
+import type { Verdict } from "../verdict.ts";
+import { dependentVectors, eliminate, multipliersFor } from "./elimination.ts";
+import { ExactRow } from "./exact-row.ts";
+import { Tableau } from "./tableau.ts";
+
+export type ExactVerdict = Verdict<readonly Rational[]>;
+
+export class System {
+  readonly form: EqualityForm;
+  readonly model: ExactModel;
+  readonly equations: readonly Equation[];
+  /** The points P_j: the form's columns, then any artificial ones. */
+  readonly points: { name: string; meaning?: string; coordinates: readonly Rational[] }[];
+  private readonly dropped: readonly Equation[];
+
+  constructor(form: EqualityForm, model: ExactModel) {
+    this.form = form;
+    this.model = model;
+    // Footnote 2. An equation that contradicts the others differs in b_i, so it stays and the run finds it out.
+    const slackless = form.equations.filter(({ slack }) => slack === null);
+    this.dropped = dependentVectors(slackless.map(({ coefficients, rhs }) => [...coefficients, rhs])).map(
+      (k) => slackless[k],
+    );
+    this.equations = form.equations.filter((equation) => !this.dropped.includes(equation));
+    this.points = form.columns.map(({ name, meaning }, j) => {
+      return { name, meaning, coordinates: this.equations.map(({ coefficients }) => coefficients[j]) };
+    });
+  }
+
+  /** The number of columns that are not artificial. */
+  get width(): number {
+    return this.form.columns.length;
+  }
+
+  /** A column that is positive in this equation and zero in all others, its slack if that will do. */
+  columnByInspection(row: number): number | null {
+    const fits = (column: number): boolean =>
+      this.points[column].coordinates.every(({ sign }, i) => sign === (i === row ? 1 : 0));
+    const { slack } = this.equations[row];
+    return slack !== null && fits(slack) ? slack : ([...Array(this.width).keys()].find(fits) ?? null);
+  }
+
+  /** Adds the unit vector V_i of footnote 2 and returns its column. */
+  addArtificial(row: number): number {
+    const { name } = this.equations[row];
+    const point = {
+      name: nameGiver(this.points.map((other) => other.name))(`${name} artificial`),
+      meaning: `how far ${name} is from being met; it must reach 0`,
+      coordinates: this.equations.map((_, i) => (i === row ? Rational.ONE : Rational.ZERO)),
+    };
+    return this.points.push(point) - 1;
+  }
+
+  /** The equations as rows: every point's coordinate, then b_i. */
+  rows(): ExactRow[] {
+    return this.equations.map(({ rhs }, i) =>
+      ExactRow.of([...this.points.map(({ coordinates }) => coordinates[i]), rhs]),
+    );
+  }
+
+  /** The tableau of an independent basis. */
+  tableau(basis: readonly number[]): Tableau {
+    return new Tableau(this.points.length, eliminate(this.rows(), basis).rows, basis);
+  }
+
+  /** One multiplier for each of the user's constraints: the row y with y·P_j = c_j on the basis. */
+  multipliers(basis: readonly number[], costs: readonly Rational[]): Rational[] {
+    const ofEquations = multipliersFor(
+      basis.map((j) => this.points[j].coordinates),
+      basis.map((j) => costs[j]),
+    );
+    const multipliers = this.model.constraints.map(() => Rational.ZERO);
+    this.equations.forEach(({ constraint, sign }, i) => {
+      if (constraint !== null) multipliers[constraint] = multipliers[constraint].plus(ofEquations[i].signed(sign));
+    });
+    return multipliers;
+  }
+
+  optimum(tableau: Tableau): ExactVerdict {
+    const prices = this.multipliers(
+      tableau.basis,
+      this.form.columns.map(({ cost }) => cost),
+    );
+    return { status: "optimal", values: pointAt(this.form, tableau.weights()), prices };
+  }
+
+  unbounded(feasible: Tableau, edge: readonly Rational[]): ExactVerdict {
+    return { status: "unbounded", values: pointAt(this.form, feasible.weights()), ray: displacement(this.form, edge) };
+  }
+
+  summary(): FormSummary {
+    return {
+      columns: this.points.map(({ name, meaning }) => (meaning ? { name, meaning } : { name })),
+      equations: this.equations.map(({ name, rhs, sign }, i) => {
+        const coefficients = this.points.map(({ coordinates }) => `${coordinates[i]}`);
+        return { name, coefficients, rhs: `${rhs}`, negated: sign < 0 };
+      }),
+      dropped: this.dropped.map(({ name }) => name),
+      constant: `${this.form.constant}`,
+    };
+  }
+}
