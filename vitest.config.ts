@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-const NEED_BUILD = ["test/{browser,cli}/**/*.test.ts", "test/manifest.test.ts"];
+const NEED_BUILD = ["test/{browser,cli}/**/*.test.ts", "test/manifest.test.ts", "test/workbook/univer-grid.test.ts"];
 
 export default defineConfig({
   test: {

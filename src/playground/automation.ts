@@ -40,11 +40,10 @@ export function automate({ api, workbook }: Grid, container: HTMLElement): Autom
       const sheet = activeSheet();
       const cell = sheet.getRange(top, left).getCellRect();
       const { sheetViewStartRow, sheetViewStartColumn, offsetX, offsetY } = sheet.getScrollState();
-      const [frozenRows, frozenColumns] = [sheet.getFrozenRows(), sheet.getFrozenColumns()];
-      const unscrolled = sheet.getRange(frozenRows, frozenColumns).getCellRect();
-      const first = sheet.getRange(frozenRows + sheetViewStartRow, frozenColumns + sheetViewStartColumn).getCellRect();
-      const scrollX = left < frozenColumns ? 0 : first.x - unscrolled.x + offsetX;
-      const scrollY = top < frozenRows ? 0 : first.y - unscrolled.y + offsetY;
+      const origin = sheet.getRange(0, 0).getCellRect();
+      const scrolledTo = sheet.getRange(sheetViewStartRow, sheetViewStartColumn).getCellRect();
+      const scrollX = left < sheet.getFrozenColumns() ? 0 : scrolledTo.x - origin.x + offsetX;
+      const scrollY = top < sheet.getFrozenRows() ? 0 : scrolledTo.y - origin.y + offsetY;
       const canvas = container.querySelector("canvas[id^=univer-sheet-main-canvas]")!.getBoundingClientRect();
       return {
         x: canvas.x + (cell.x + cell.width / 2 - scrollX) * sheet.getZoom(),

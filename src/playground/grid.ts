@@ -5,17 +5,34 @@ import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, type FUniver } from "@univerjs/presets";
 import { UniverWorkbook } from "../workbook/univer/univer-workbook.ts";
+import { roundGeneralNumbers } from "./general-format.ts";
 
 export interface Grid {
   readonly api: FUniver;
   readonly workbook: UniverWorkbook;
 }
 
-function followLinks({ api, workbook }: Grid): void {
+function followLinks({ api, workbook }: Grid, container: HTMLElement): void {
+  api.addEvent(api.Event.CellHover, ({ row, column }) => {
+    container.classList.toggle("on-link", workbook.linkAt(row, column) !== null);
+  });
   api.addEvent(api.Event.CellClicked, ({ row, column }) => {
     const area = workbook.linkAt(row, column);
     // Univer is still finishing the click's own selection.
     if (area) setTimeout(() => void workbook.apply([{ kind: "select", area }]));
+  });
+}
+
+/** Univer ends a sheet's name at the first "!" of a reference, which would break formulas and the saved model. */
+function refuseUnreadableNames(api: FUniver, container: HTMLElement): void {
+  api.addEvent(api.Event.BeforeSheetNameChange, (event) => {
+    if (!event.newName.includes("!")) return;
+    event.cancel = true;
+    // The tab keeps what was typed into it.
+    for (const label of container.querySelectorAll("[role=tab] span")) {
+      if (label.textContent === event.newName) label.textContent = event.oldName;
+    }
+    api.showMessage({ content: 'In the playground, a sheet name cannot contain "!". Choose another name.' });
   });
 }
 
@@ -29,12 +46,15 @@ export async function createGrid(container: HTMLElement, dark: boolean): Promise
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
+        footer: { sheetBar: true, statisticBar: false, menus: false, zoomSlider: false },
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
       }),
     ],
   });
   const grid = { api, workbook: new UniverWorkbook(univer, api.createWorkbook({ name: "Playground" }).getWorkbook()) };
+  roundGeneralNumbers(univer.__getInjector());
   await univer.__getInjector().get(LifecycleService).onStage(LifecycleStages.Rendered);
-  followLinks(grid);
+  followLinks(grid, container);
+  refuseUnreadableNames(api, container);
   return grid;
 }
