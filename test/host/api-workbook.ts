@@ -1,0 +1,162 @@
+/** `Excel.Workbook`, its worksheets and its names. */
+import { localAddress, parseArea } from "../../src/workbook/address.ts";
+import { isBoolean, isColor, valid, type ApiObject, type Member } from "./api-object.ts";
+import { rangeObject, type RangeObject } from "./api-range.ts";
+import type { Book, EventName } from "./book.ts";
+import { refuse } from "./options.ts";
+import { moveReferences, sheetPrefix } from "./references.ts";
+import type { HostName, HostSheet } from "./sheet.ts";
+import { checkFormula } from "./typing.ts";
+
+const EVENTS_SINCE: Record<EventName, string> = {
+  Activated: "1.7",
+  Added: "1.7",
+  Deleted: "1.7",
+  DataChanged: "1.9",
+  SelectionChanged: "1.9",
+};
+
+const isName = (name: string) =>
+  /^[\p{L}_\\][\p{L}\p{N}_.\\]{0,254}$/u.test(name) && !/^([A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*)$/i.test(name);
+
+function namesObject(book: Book, owner: { names: HostName[] }): ApiObject {
+  const find = (name: string) => owner.names.find((item) => item.name.toLowerCase() === name.toLowerCase());
+  const nameObject = (item: HostName, justAdded = false): ApiObject => ({
+    type: "NamedItem",
+    identity: { _Id: item.name },
+    members: {
+      Name: ["1.1", () => item.name],
+      Visible: ["1.1", () => item.visible],
+      Formula: ["1.7", () => item.formula],
+      Delete: [
+        "1.4",
+        () => {
+          book.checkWritable();
+          owner.names = owner.names.filter((other) => other !== item);
+        },
+      ],
+    },
+    // Excel is reported to ignore this on a name that is fetched later.
+    setters: { Visible: ["1.1", (visible) => justAdded && (item.visible = valid(visible, isBoolean))] },
+  });
+  const add = (name: string, reference: string) => {
+    book.checkWritable();
+    if (find(valid(name, isName))) refuse("ItemAlreadyExists", `The name ${name} exists already.`);
+    checkFormula(valid(reference, (text) => typeof text === "string" && text.startsWith("=")));
+    // Excel spells references its own way.
+    const respell = (text: string, sheet: HostSheet) => moveReferences(text, "", sheet.name, (area) => area);
+    const item = { name, formula: book.sheets.reduce(respell, reference), visible: true };
+    owner.names.push(item);
+    return nameObject(item, true);
+  };
+  return {
+    type: "NamedItemCollection",
+    items: () => owner.names.toSorted((a, b) => a.name.localeCompare(b.name)).map((item) => nameObject(item)),
+    members: {
+      Add: ["1.4", add],
+      GetItem: ["1.1", (name) => nameObject(find(name) ?? refuse("ItemNotFound", `There is no name ${name}.`))],
+    },
+  };
+}
+
+function protectionObject(type: string, isProtected: () => boolean): ApiObject {
+  return { type, members: { Protected: ["1.2", isProtected] } };
+}
+
+function sheetObject(book: Book, sheet: HostSheet): ApiObject {
+  /** A call that needs the workbook's window. */
+  const windowed = <T>(since: string, act: (argument: T) => unknown, code?: string): Member => [
+    since,
+    (argument) => {
+      book.checkFocus(code);
+      act(argument);
+    },
+  ];
+  const freezePanes: ApiObject = {
+    type: "WorksheetFreezePanes",
+    members: {
+      FreezeAt: windowed("1.7", ({ at }: RangeObject) => (sheet.freeze = { rows: at.rows, columns: at.columns })),
+      FreezeRows: windowed("1.7", (rows: number) => (sheet.freeze = { rows, columns: 0 })),
+      FreezeColumns: windowed("1.7", (columns: number) => (sheet.freeze = { rows: 0, columns })),
+    },
+  };
+  const range = (address: string) =>
+    rangeObject(book, sheet, parseArea(address, sheet.name) ?? refuse("InvalidArgument", `${address} is no address.`));
+  const usedRange = (valuesOnly: boolean | null) => {
+    const used = sheet.used(valuesOnly === true);
+    return used && rangeObject(book, sheet, used);
+  };
+  return {
+    type: "Worksheet",
+    identity: { Id: sheet.id },
+    members: {
+      Id: ["1.1", () => sheet.id],
+      Name: ["1.1", () => sheet.name],
+      Visibility: ["1.1", () => sheet.visibility],
+      Protection: ["1.2", () => protectionObject("WorksheetProtection", () => sheet.protected)],
+      Names: ["1.4", () => namesObject(book, sheet)],
+      FreezePanes: ["1.7", () => freezePanes],
+      GetRange: ["1.1", range],
+      GetRangeByIndexes: ["1.7", (top, left, rows, columns) => rangeObject(book, sheet, { top, left, rows, columns })],
+      GetUsedRangeOrNullObject: ["1.4", usedRange],
+      Activate: windowed("1.1", () => book.activate(sheet)),
+      Delete: windowed("1.1", () => book.deleteSheet(sheet), "InvalidSelection"),
+    },
+    setters: {
+      Name: ["1.1", (name) => book.renameSheet(sheet, name)],
+      TabColor: ["1.7", (color) => (sheet.tabColor = valid(color, isColor))],
+      ShowGridlines: windowed("1.8", (show: boolean) => (sheet.gridlines = valid(show, isBoolean))),
+    },
+  };
+}
+
+function sheetsObject(book: Book): ApiObject {
+  const members: ApiObject["members"] = {
+    GetItem: ["1.1", (key) => sheetObject(book, book.sheet(key))],
+    GetActiveWorksheet: ["1.1", () => sheetObject(book, book.active)],
+    Add: [
+      "1.1",
+      (name) => {
+        book.checkFocus();
+        return sheetObject(book, book.addSheet(name || `Sheet${book.sheets.length + 1}`));
+      },
+    ],
+  };
+  for (const [event, since] of Object.entries(EVENTS_SINCE) as [EventName, string][]) {
+    members[`_Register${event}Event`] = [since, () => void book.registered.add(event)];
+    members[`_Unregister${event}Event`] = [since, () => void book.registered.delete(event)];
+  }
+  return { type: "WorksheetCollection", members, items: () => book.sheets.map((sheet) => sheetObject(book, sheet)) };
+}
+
+export function workbookObject(book: Book): ApiObject {
+  const selection = () => {
+    book.checkFocus("InvalidSelection");
+    return book.chartSelected ? refuse("InvalidSelection", "A chart is selected.") : book.active.selection;
+  };
+  const selectedRange = () => {
+    if (selection().length > 1) refuse("InvalidSelection", "Several areas are selected.");
+    return rangeObject(book, book.active, selection()[0]);
+  };
+  const selectedRanges = (): ApiObject => {
+    const addresses = selection().map((at) => sheetPrefix(book.active.name) + localAddress(at));
+    const address = addresses.join(`${book.options.listSeparator} `);
+    return { type: "RangeAreas", referenced: true, members: { Address: ["1.9", () => address] } };
+  };
+  const application: ApiObject = {
+    type: "Application",
+    members: { CalculationMode: ["1.1", () => book.calculationMode], Calculate: ["1.1", () => book.calculate(book)] },
+  };
+  return {
+    type: "Workbook",
+    members: {
+      Application: ["1.1", () => application],
+      Worksheets: ["1.1", () => sheetsObject(book)],
+      Names: ["1.1", () => namesObject(book, book)],
+      Protection: ["1.7", () => protectionObject("WorkbookProtection", () => book.structureProtected)],
+      ReadOnly: ["1.8", () => book.readOnly],
+      GetSelectedRange: ["1.1", selectedRange],
+      GetSelectedRanges: ["1.9", selectedRanges],
+    },
+  };
+}

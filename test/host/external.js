@@ -1,0 +1,52 @@
+/**
+ * The `window.external` that Excel for Windows gives a task pane. This script runs in the pane's own realm, before
+ * Office.js. `execute` takes a request's JSON to the host and promises its reply.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+function installExternal(window, { apiSet, theme }, execute) {
+  const RICH_API_CALL = 93;
+  const RICH_API_EVENT = 33;
+  const NOT_SUPPORTED = 5000;
+  const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
+  const handlers = new Map();
+
+  const context = {
+    GetAppType: () => 1,
+    GetSolutionRef: () => "simplex",
+    GetAppVersionMajor: () => 16,
+    GetAppVersionMinor: () => 1,
+    GetAppUILocale: () => "en-US",
+    GetAppDataLocale: () => "en-US",
+    GetDocUrl: () => "",
+    GetAppCapabilities: () => 0,
+    GetActivationMode: () => 1,
+    GetControlIntegrationLevel: () => 0,
+    GetSolutionToken: () => "",
+    GetHostFullVersion: () => "16.0.15407.0",
+    GetSupportedMatrix: () => JSON.stringify({ ExcelApi: apiSet }),
+    GetSettings: () => ({ Read() {} }),
+    GetOfficeThemeInfo: () => JSON.stringify(theme),
+  };
+
+  const external = {
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$0",
+    GetLoggingAllowed: () => false,
+    GetContext: () => context,
+    async Execute(id, parameters, callback) {
+      const reply = id === RICH_API_CALL ? await execute(parameters[0][4]) : { status: NOT_SUPPORTED };
+      callback(safeArray("body" in reply ? [0, safeArray([200, [], reply.body])] : [reply.status, ""]));
+    },
+    RegisterEvent(id, _target, handler, callback) {
+      handlers.set(id, handler);
+      callback(safeArray([0]));
+    },
+    UnregisterEvent(id, _target, callback) {
+      handlers.delete(id);
+      callback(safeArray([0]));
+    },
+    deliver(entries) {
+      handlers.get(RICH_API_EVENT)?.(RICH_API_EVENT, safeArray(entries.map(safeArray)));
+    },
+  };
+  Object.defineProperty(window, "external", { value: external, configurable: true });
+}
