@@ -1,0 +1,105 @@
+/** Resolves the ranges of a spec and checks that they fit together, before any number is looked at. */
+import { InputError } from "../model/input-error.ts";
+import type { Relation } from "../model/model.ts";
+import { type Area, displayAddress, fullAddress, intersection, localAddress } from "../workbook/address.ts";
+import type { Workbook, WorkbookInfo } from "../workbook/workbook.ts";
+import { asNumber } from "./numbers.ts";
+import { clipToData, lookUpName, resolveArea } from "./resolve.ts";
+import type { RangeSpec } from "./spec.ts";
+import { asRelation, meansNoBound } from "./words.ts";
+
+export type RangeField = Exclude<keyof RangeSpec, "kind" | "sense">;
+
+export const PART_NAMES: Readonly<Record<RangeField, string>> = {
+  coefficients: "coefficients",
+  rhs: "right-hand sides",
+  costs: "costs",
+  relations: "relations",
+  lower: "lower bounds",
+  upper: "upper bounds",
+  output: "answers",
+};
+
+export interface RangeLayout {
+  readonly areas: Readonly<Record<"coefficients" | "rhs" | "costs", Area> & Partial<Record<RangeField, Area>>>;
+  /** What holds for all rows or all variables, where there is no range. */
+  readonly relation: Relation | null;
+  readonly lower: number | null;
+  readonly upper: number | null;
+  /** Each row of the coefficients is a variable. */
+  readonly transposed: boolean;
+  readonly spec: RangeSpec;
+}
+
+const count = (area: Area): number => area.rows * area.columns;
+
+function isTransposed({ coefficients, costs, rhs }: RangeLayout["areas"]): boolean {
+  const costsRunDown = costs.rows > 1 && costs.top === coefficients.top && costs.rows === coefficients.rows;
+  const limitsRunAcross = rhs.columns > 1 && rhs.left === coefficients.left;
+  if (coefficients.rows === coefficients.columns)
+    return costs.rows > 1 && rhs.columns > 1 && (costsRunDown || limitsRunAcross);
+  if (count(costs) === coefficients.columns || count(rhs) === coefficients.rows) return false;
+  return count(costs) === coefficients.rows || count(rhs) === coefficients.columns;
+}
+
+function checkSizes(areas: RangeLayout["areas"], transposed: boolean): void {
+  const { coefficients } = areas;
+  for (const [field, area] of Object.entries(areas) as [RangeField, Area][]) {
+    if (field === "coefficients") continue;
+    const refuse = (complaint: string): InputError =>
+      new InputError(`The ${PART_NAMES[field]} ${localAddress(area)} ${complaint}`, fullAddress(area));
+    if (area.rows > 1 && area.columns > 1)
+      throw refuse("cover several rows and columns. Select one row or one column.");
+    const [perVariable, perConstraint] = transposed ? (["rows", "columns"] as const) : (["columns", "rows"] as const);
+    const side = field === "rhs" || field === "relations" ? perConstraint : perVariable;
+    if (count(area) === coefficients[side]) continue;
+    const cells = count(area) === 1 ? "are 1 cell" : `are ${count(area)} cells`;
+    const lines = `${coefficients[side]} ${coefficients[side] === 1 ? side.slice(0, -1) : side}`;
+    throw refuse(
+      `${cells}, but the coefficients ${localAddress(coefficients)} have ${lines}. Select one cell for each.`,
+    );
+  }
+}
+
+function checkApart(areas: RangeLayout["areas"]): void {
+  const parts = Object.entries(areas) as [RangeField, Area][];
+  parts.forEach(([field, area], k) => {
+    for (const [otherField, other] of parts.slice(k + 1)) {
+      const shared = intersection(area, other);
+      // One range may fix the variables, as both of their bounds.
+      if (!shared || (field === "lower" && otherField === "upper")) continue;
+      throw new InputError(
+        `${localAddress(shared)} is among both the ${PART_NAMES[field]} and the ${PART_NAMES[otherField]}. Select ranges that do not overlap.`,
+        fullAddress(shared),
+      );
+    }
+  });
+}
+
+export async function rangeLayout(
+  workbook: Workbook,
+  info: WorkbookInfo,
+  given: RangeSpec,
+  sheet: string,
+): Promise<RangeLayout> {
+  const relation = asRelation(given.relations);
+  const isRange = (text: string): boolean => text.trim() !== "" && asNumber(text) === null && !meansNoBound(text);
+  const fields: RangeField[] = ["coefficients", "rhs", "costs"];
+  if (!relation) fields.push("relations");
+  fields.push(...(["lower", "upper", "output"] as const).filter((field) => isRange(given[field])));
+
+  const found: Partial<Record<RangeField, Area>> = {};
+  const spec = { ...given };
+  for (const field of fields) {
+    const home = found.coefficients?.sheet ?? sheet;
+    const area = resolveArea(info, home, given[field], PART_NAMES[field]);
+    found[field] = field === "output" ? area : await clipToData(workbook, info, area, PART_NAMES[field]);
+    // A name stays a name, so that it follows the user's changes to it.
+    if (lookUpName(info, home, given[field]) === undefined) spec[field] = displayAddress(found[field]);
+  }
+  const areas = found as RangeLayout["areas"];
+  const transposed = isTransposed(areas);
+  checkApart(areas);
+  checkSizes(areas, transposed);
+  return { areas, relation, lower: asNumber(given.lower), upper: asNumber(given.upper), transposed, spec };
+}

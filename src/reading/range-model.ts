@@ -1,0 +1,154 @@
+/** A model from ranges of coefficients, right-hand sides and costs. */
+import { InputError } from "../model/input-error.ts";
+import type { Constraint, Relation, Variable } from "../model/model.ts";
+import { nameGiver } from "../model/names.ts";
+import type { Area } from "../workbook/address.ts";
+import type { Workbook, WorkbookInfo } from "../workbook/workbook.ts";
+import { areaOf, type Cell, cellError, Cells, describeValue, isBlank } from "./cells.ts";
+import { bestLabels, linesBefore, linesBeside } from "./labels.ts";
+import { numberIn } from "./numbers.ts";
+import { PART_NAMES, type RangeField, type RangeLayout, rangeLayout } from "./range-layout.ts";
+import { emptyRangeError } from "./resolve.ts";
+import type { RangeSpec, Reading } from "./spec.ts";
+import { asRelation, meansNoBound } from "./words.ts";
+
+/** The ranges, seen so that i counts constraints and j variables however the sheet has them. */
+class Table {
+  readonly layout: RangeLayout;
+  readonly cells: Cells;
+  readonly constraints: number[];
+  readonly variables: number[];
+
+  constructor(layout: RangeLayout, cells: Cells) {
+    this.layout = layout;
+    this.cells = cells;
+    const { coefficients, rhs, costs, relations } = layout.areas;
+    const [m, n] = layout.transposed
+      ? [coefficients.columns, coefficients.rows]
+      : [coefficients.rows, coefficients.columns];
+    const [rows, columns] = [[...Array(m).keys()], [...Array(n).keys()]];
+    const holds = (cell: Cell | undefined): boolean => cell !== undefined && !isBlank(cell.value);
+    if (!rows.some((i) => columns.some((j) => holds(this.coefficient(i, j))))) {
+      throw emptyRangeError(coefficients, PART_NAMES.coefficients);
+    }
+    if (!columns.some((j) => holds(cells.along(costs, j)))) throw emptyRangeError(costs, PART_NAMES.costs);
+    // A line that is blank from end to end is spacing.
+    this.constraints = rows.filter(
+      (i) =>
+        holds(cells.along(rhs, i)) ||
+        holds(relations && cells.along(relations, i)) ||
+        columns.some((j) => holds(this.coefficient(i, j))),
+    );
+    this.variables = columns.filter(
+      (j) => holds(cells.along(costs, j)) || rows.some((i) => holds(this.coefficient(i, j))),
+    );
+  }
+
+  coefficient(i: number, j: number): Cell {
+    const { sheet, top, left } = this.layout.areas.coefficients;
+    return this.layout.transposed ? this.cells.at(sheet, top + j, left + i) : this.cells.at(sheet, top + i, left + j);
+  }
+}
+
+function labelLines({ areas, transposed }: RangeLayout): { variables: Area[]; constraints: Area[]; objective: Area[] } {
+  const [across, down] = transposed ? (["rows", "columns"] as const) : (["columns", "rows"] as const);
+  return {
+    variables: [...linesBefore(areas.coefficients, across), ...linesBeside(areas.costs)],
+    constraints: [...linesBefore(areas.coefficients, down), ...linesBeside(areas.rhs)],
+    objective: linesBefore(areas.costs, areas.costs.rows > 1 ? "columns" : "rows").slice(0, 2),
+  };
+}
+
+function readVariable({ layout, cells }: Table, j: number, name: string): Variable {
+  const bound = (side: "lower" | "upper", whenBlank: number | null): number | null => {
+    const area = layout.areas[side];
+    if (!area) return layout[side];
+    const cell = cells.along(area, j);
+    return meansNoBound(cell.value) ? null : (numberIn(cell, `the ${side} bound of ${name}`) ?? whenBlank);
+  };
+  const cost = numberIn(cells.along(layout.areas.costs, j), `the cost of ${name}`) ?? 0;
+  return { name, cost, lower: bound("lower", 0), upper: bound("upper", null) };
+}
+
+function readRelation({ layout, cells }: Table, i: number, name: string): Relation {
+  if (layout.relation) return layout.relation;
+  const cell = cells.along(layout.areas.relations!, i);
+  const relation = asRelation(cell.value);
+  if (relation) return relation;
+  throw cellError(
+    cell,
+    `holds ${describeValue(cell.value)} where the relation of ${name} belongs. Type <=, >= or '= there.`,
+  );
+}
+
+function readConstraint(table: Table, i: number, name: string): Constraint {
+  const indices: number[] = [];
+  const coefficients: number[] = [];
+  table.variables.forEach((j, position) => {
+    const coefficient = numberIn(table.coefficient(i, j), "a coefficient");
+    if (!coefficient) return;
+    indices.push(position);
+    coefficients.push(coefficient);
+  });
+  const cell = table.cells.along(table.layout.areas.rhs, i);
+  const rhs = numberIn(cell, `the right-hand side of ${name}`);
+  if (rhs === null)
+    throw cellError(
+      cell,
+      `is blank, but ${name} needs a right-hand side. Type its limit there, or 0 if you mean zero.`,
+    );
+  return { name, indices, coefficients, relation: readRelation(table, i, name), rhs };
+}
+
+function namesFor(cells: Cells, lines: readonly Area[], positions: readonly number[], fallback: string): string[] {
+  const labels = bestLabels(cells, lines, positions);
+  const unique = nameGiver();
+  return labels.map((label, k) => unique(label ?? `${fallback}${k + 1}`));
+}
+
+/** One block for each run of variables, so that cells beside blank spacing are left alone. */
+function outputsOf({ layout: { areas }, variables }: Table): Reading["outputs"] {
+  const { output } = areas;
+  if (!output) return [];
+  const starts = [...variables.keys()].filter((k) => variables[k] !== variables[k - 1] + 1);
+  return starts.map((start, run) => {
+    const positions = [...variables.keys()].slice(start, starts[run + 1]);
+    return output.rows === 1
+      ? { area: { ...output, left: output.left + variables[start], columns: positions.length }, variables: [positions] }
+      : {
+          area: { ...output, top: output.top + variables[start], rows: positions.length },
+          variables: positions.map((k) => [k]),
+        };
+  });
+}
+
+/** `sheet` is the sheet of addresses that name none. */
+export async function readRangeModel(
+  workbook: Workbook,
+  info: WorkbookInfo,
+  spec: RangeSpec,
+  sheet: string,
+): Promise<Reading> {
+  const layout = await rangeLayout(workbook, info, spec, sheet);
+  const { areas } = layout;
+  const lines = labelLines(layout);
+  const inputs = (Object.entries(areas) as [RangeField, Area][]).filter(([field]) => field !== "output");
+  const cells = new Cells(await workbook.read([...inputs.map(([, area]) => area), ...Object.values(lines).flat()]));
+  const table = new Table(layout, cells);
+
+  const variableNames = namesFor(cells, lines.variables, table.variables, "x");
+  const constraintNames = namesFor(cells, lines.constraints, table.constraints, "Constraint ");
+  const constraints = table.constraints.map((i, k) => readConstraint(table, i, constraintNames[k]));
+  const variables = table.variables.map((j, k) => readVariable(table, j, variableNames[k]));
+  if (!spec.sense) throw new InputError("Nothing says whether to maximize or minimize. Choose one.");
+  const [objectiveName] = bestLabels(cells, lines.objective, [0]);
+  return {
+    model: { sense: spec.sense, ...(objectiveName && { objectiveName }), variables, constraints },
+    spec: layout.spec,
+    home: areas.coefficients,
+    sources: inputs.map(([field, area]) => ({ label: PART_NAMES[field], area })),
+    variableAreas: table.variables.map((j) => areaOf(cells.along(areas.lower ?? areas.upper ?? areas.costs, j))),
+    constraintAreas: table.constraints.map((i) => areaOf(cells.along(areas.rhs, i))),
+    outputs: outputsOf(table),
+  };
+}

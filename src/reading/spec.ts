@@ -1,0 +1,50 @@
+/** How the user has stated a model: the text of the pane's fields, or of the command line's options. */
+import type { Model, Sense } from "../model/model.ts";
+import type { Area } from "../workbook/address.ts";
+
+/** A range is an address or a defined name. An empty string means none. */
+export interface RangeSpec {
+  readonly kind: "ranges";
+  readonly coefficients: string;
+  readonly rhs: string;
+  readonly costs: string;
+  /** A range, or one relation for all rows. */
+  readonly relations: string;
+  /** `null` until the user has said. */
+  readonly sense: Sense | null;
+  /** A range, or one number for all variables. A blank cell means 0 here, and no bound in `upper`. */
+  readonly lower: string;
+  readonly upper: string;
+  /** A range to fill with the λ_j. */
+  readonly output: string;
+}
+
+export type ModelSpec = RangeSpec;
+
+export const EMPTY_RANGE_SPEC: RangeSpec = {
+  kind: "ranges",
+  coefficients: "",
+  rhs: "",
+  costs: "",
+  relations: "<=",
+  sense: "max",
+  lower: "0",
+  upper: "",
+  output: "",
+};
+
+/** A model, and where in the workbook it came from. */
+export interface Reading {
+  readonly model: Model;
+  /** The spec that was read, with a sheet in every address. */
+  readonly spec: ModelSpec;
+  /** The cells that identify the model: another reading that overlaps them is the same model, changed. */
+  readonly home: Area;
+  /** The parts of the model, for the Solution sheet. */
+  readonly sources: readonly { readonly label: string; readonly area: Area }[];
+  /** The cells that state each variable and each constraint. */
+  readonly variableAreas: readonly Area[];
+  readonly constraintAreas: readonly Area[];
+  /** Where the answer goes: for each cell, the variable that it receives. */
+  readonly outputs: readonly { readonly area: Area; readonly variables: readonly (readonly number[])[] }[];
+}
