@@ -1,0 +1,62 @@
+/** The Pivot history sheet: one row for each step, and the equality form that the steps belong to. */
+import type { FormSummary } from "../simplex/solution.ts";
+import type { SheetContent } from "../workbook/sheet-content.ts";
+import { HISTORY_SHEET, type ReportContext, sheetLink, SOLUTION_SHEET, stepTitle } from "./context.ts";
+import { counted, exactCell, listed } from "./numbers.ts";
+import { type Entry, type LinkCell, SheetBuilder } from "./sheet-builder.ts";
+import { isReadable, MOST_TABLEAU_CELLS, STEPS_FROM_EACH_END, writtenSteps } from "./step-sheets.ts";
+import { PHASE_NAMES, stepHeadline } from "./step-words.ts";
+import { ACCENT, STYLES } from "./theme.ts";
+import { methodText } from "./verdict-words.ts";
+
+/** Why some steps have no tableau in the workbook; `null` if all have one. */
+export function missingTableausNote(context: ReportContext): string | null {
+  const history = context.solution.history ?? [];
+  if (context.tableaus === "none" || writtenSteps(context).length === history.length) return null;
+  if (!history.every(isReadable)) {
+    return `A tableau of more than ${counted(MOST_TABLEAU_CELLS, "entry", "entries")} is too large to read, and gets only its row in the history.`;
+  }
+  return `The first and last ${STEPS_FROM_EACH_END} tableaus are written. Click any other step in the pane to write it too.`;
+}
+
+function addForm(sheet: SheetBuilder, form: FormSummary): void {
+  const added = form.columns.filter(({ meaning }) => meaning);
+  const negated = form.equations.filter((equation) => equation.negated).map(({ name }) => name);
+  if (added.length + negated.length + form.dropped.length === 0) return;
+  sheet.heading("How the model became equations");
+  if (form.dropped.length > 0)
+    sheet.paragraph(`Dropped, as following from the other equations: ${listed(form.dropped, 50)}.`);
+  if (negated.length > 0)
+    sheet.paragraph(`Multiplied by −1, to start from weights that are not negative: ${listed(negated, 50)}.`);
+  for (const { name, meaning } of added) sheet.row([`${name}: ${meaning}.`], undefined, 0);
+}
+
+/** `linkTo` gives the link to a step's tableau, where one is written. */
+export function historySheet(context: ReportContext, linkTo: (step: number) => LinkCell | undefined): SheetContent {
+  const { solution } = context;
+  const history = solution.history ?? [];
+  const sheet = new SheetBuilder();
+  sheet.title(HISTORY_SHEET);
+  sheet.paragraph(
+    [`${counted(solution.pivots, "pivot")}. ${methodText(solution)}.`, missingTableausNote(context) ?? ""]
+      .join(" ")
+      .trim(),
+  );
+  sheet.row([sheetLink(context, SOLUTION_SHEET, SOLUTION_SHEET)]);
+  const rows = history.map((step, k): Entry[] => [
+    linkTo(k) ?? stepTitle(k),
+    PHASE_NAMES[step.phase],
+    step.entering,
+    step.leaving,
+    step.theta === null ? null : exactCell(step.theta),
+    exactCell(step.value),
+    step.leaving === null ? stepHeadline(step) : null,
+  ]);
+  const header = sheet.table(["Step", "Phase", "Enters", "Leaves", "θ", "z", "Outcome"], rows, "center");
+  sheet.freeze = { rows: header + 1, columns: 0 };
+  if (history.some(({ phase }) => phase === "feasibility")) {
+    sheet.paragraph("While the method looks for a feasible point, z measures how far away that still is.", STYLES.note);
+  }
+  if (solution.form) addForm(sheet, solution.form);
+  return sheet.finish(ACCENT);
+}

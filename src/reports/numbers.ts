@@ -1,0 +1,86 @@
+/** Numbers as people read them, in cells and in sentences. A rounded number never poses as exact. */
+import { Rational } from "../model/rational.ts";
+
+export interface NumberCell {
+  readonly value: number | string;
+  readonly format: string | null;
+  /** About what the cell shows, for fitting its column. */
+  readonly shown: string;
+}
+
+const FRACTION_FORMATS: readonly string[] = ["?/?", "??/??", "???/???"];
+/** Longer fractions are no help in a sentence. */
+const READABLE_LENGTH: number = 15;
+
+export const ROUNDED_NOTE: string =
+  "≈ marks a number that is shown rounded, because its exact fraction is too long for a cell.";
+
+/** Up to ten significant digits, without the noise of binary arithmetic. */
+export function decimalText(value: number, digits: number = 10): string {
+  const rounded = Number(value.toPrecision(digits));
+  return (
+    Math.abs(value) >= 1e15
+      ? rounded.toExponential()
+      : String(Math.abs(value) >= 10 ** digits ? Math.round(value) : rounded)
+  ).replace("-", "−");
+}
+
+/** A fraction where it is short, and else a decimal that is marked if it is rounded. */
+export function exactText(exact: string): string {
+  if (exact.length <= READABLE_LENGTH) return exact.replace("-", "−");
+  return `≈ ${decimalText(Rational.parse(exact).toNumber(), 7)}`;
+}
+
+/** The number of decimals that show the fraction exactly, if few enough do. */
+function decimalPlaces({ denominator }: Rational): number | null {
+  for (let places = 0; places <= 9; places++) if (10n ** BigInt(places) % denominator === 0n) return places;
+  return null;
+}
+
+/** A result for a sentence: `10400`, `45.5` or `236/3 ≈ 78.66667`. */
+export function resultText(value: number, exact?: string): string {
+  if (exact === undefined) return decimalText(value);
+  if (exact.length > READABLE_LENGTH) return `≈ ${decimalText(value)}`;
+  return decimalPlaces(Rational.parse(exact)) === null
+    ? `${exactText(exact)} ≈ ${decimalText(value, 7)}`
+    : decimalText(value, 15);
+}
+
+export function decimalCell(value: number): NumberCell {
+  if (!Number.isFinite(value)) return { value: value > 0 ? "∞" : "−∞", format: null, shown: "−∞" };
+  return { value, format: null, shown: decimalText(value) };
+}
+
+export function exactCell(exact: string): NumberCell {
+  const fraction = Rational.parse(exact);
+  const value = fraction.toNumber();
+  const [numerator, denominator] = exact.replace("-", "").split("/");
+  if (denominator === undefined && numerator.length <= 15)
+    return { value, format: numerator.length > 10 ? "0" : null, shown: exact };
+  if (denominator?.length <= FRACTION_FORMATS.length && numerator.length <= 9) {
+    return { value, format: FRACTION_FORMATS[denominator.length - 1], shown: exact };
+  }
+  const places = decimalPlaces(fraction);
+  if (places && Math.abs(value) < 10 ** (15 - places))
+    return { value, format: `0.${"0".repeat(places)}`, shown: value.toFixed(places) };
+  if (!Number.isFinite(value)) return { value: "≈ ∞", format: null, shown: "≈ ∞" };
+  const isPlain = Math.abs(value) >= 0.01 && Math.abs(value) < 1e9;
+  const digits = isPlain ? "0.0000" : "0.000E+00";
+  return {
+    value,
+    format: `"≈ "${digits};"≈ -"${digits}`,
+    shown: `≈ ${isPlain ? value.toFixed(4) : value.toExponential(4)}`,
+  };
+}
+
+/** `3 pivots` */
+export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
+}
+
+/** `A, B and C`, or `A, B, C and 4 more` past `most`. */
+export function listed(names: readonly string[], most: number = 6): string {
+  const shown =
+    names.length > most ? [...names.slice(0, most), `${(names.length - most).toLocaleString("en-US")} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}` : shown.join("");
+}

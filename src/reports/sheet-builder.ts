@@ -1,0 +1,111 @@
+/** Builds a sheet from the top down, and fits its columns and paragraphs at the end. */
+import type { Rectangle } from "../workbook/address.ts";
+import type { CellStyle, SheetContent, SheetLink } from "../workbook/sheet-content.ts";
+import { decimalCell, type NumberCell, ROUNDED_NOTE } from "./numbers.ts";
+import { STYLES } from "./theme.ts";
+
+export interface LinkCell {
+  readonly text: string;
+  readonly target: string;
+}
+
+export type Entry = string | number | null | NumberCell | LinkCell;
+
+/** In characters. */
+const NARROWEST: number = 9;
+const WIDEST: number = 44;
+const PARAGRAPH_WIDTH: number = 84;
+const LONGEST_TEXT: number = 32_767;
+/** In points. */
+const LINE_HEIGHT: number = 15;
+const TALLEST: number = 409;
+
+export class SheetBuilder {
+  freeze?: SheetContent["freeze"];
+  private readonly values: (number | string | null)[][] = [];
+  private readonly formats: ((string | null)[] | undefined)[] = [];
+  private readonly styles: { at: Rectangle; style: CellStyle }[] = [];
+  private readonly links: SheetLink[] = [];
+  private readonly widths: number[] = [];
+  private readonly paragraphs: { row: number; style: CellStyle }[] = [];
+  private readonly rowHeights: { row: number; height: number }[] = [];
+  private hasRoundedCells: boolean = false;
+
+  /** The row that comes next. */
+  get next(): number {
+    return this.values.length;
+  }
+
+  /** Adds a row and returns its number. Columns widen to fit its first `fitted` entries; the others may overflow. */
+  row(entries: readonly Entry[] = [], style?: CellStyle, fitted: number = entries.length): number {
+    const row = this.next;
+    if (style) this.style({ top: row, left: 0, rows: 1, columns: entries.length }, style);
+    const cells = entries.map((entry, column) => this.cellFor(entry, row, column));
+    cells.slice(0, fitted).forEach((cell, column) => {
+      this.widths[column] = Math.max(this.widths[column] ?? 0, (cell?.shown.length ?? 0) * 1.08 + 2);
+    });
+    this.values.push(cells.map((cell) => cell && cell.value));
+    this.formats.push(cells.some((cell) => cell?.format) ? cells.map((cell) => cell && cell.format) : undefined);
+    return row;
+  }
+
+  title(text: string): void {
+    this.rowHeights.push({ row: this.row([text], STYLES.title, 0), height: 26 });
+  }
+
+  /** A heading with a blank row above it. */
+  heading(text: string): void {
+    this.row();
+    this.row([text], STYLES.heading, 0);
+  }
+
+  paragraph(text: string, style: CellStyle = {}): void {
+    this.paragraphs.push({ row: this.row([text], undefined, 0), style });
+  }
+
+  /** A header and its rows, the first column to the left and the others as `align` says. Returns the header's row. */
+  table(header: readonly string[], rows: readonly (readonly Entry[])[], align: CellStyle["align"] = "right"): number {
+    const top = this.row(header, STYLES.header);
+    for (const entries of rows) this.row(entries);
+    this.style({ top, left: 1, rows: rows.length + 1, columns: header.length - 1 }, { align });
+    this.style({ top, left: 0, rows: rows.length + 1, columns: header.length }, { border: "bottom" });
+    return top;
+  }
+
+  style(at: Rectangle, style: CellStyle): void {
+    if (at.rows > 0 && at.columns > 0) this.styles.push({ at, style });
+  }
+
+  finish(tabColor?: string): SheetContent {
+    if (this.hasRoundedCells) {
+      this.row();
+      this.paragraph(ROUNDED_NOTE, STYLES.note);
+    }
+    const columnWidths = Array.from(this.widths, (width = 0) =>
+      Math.ceil(Math.min(Math.max(width, NARROWEST), WIDEST)),
+    );
+    let columns = 0;
+    let width = 0;
+    for (; width < PARAGRAPH_WIDTH; columns++) width += columnWidths[columns] ??= NARROWEST;
+    for (const { row, style } of this.paragraphs) {
+      const lines = Math.ceil((String(this.values[row][0]).length * (style.bold ? 1.15 : 1.05)) / width);
+      this.style({ top: row, left: 0, rows: 1, columns }, { ...style, paragraph: true });
+      this.rowHeights.push({ row, height: Math.min(lines * LINE_HEIGHT + 3, TALLEST) });
+    }
+    const { values, formats, styles, links, rowHeights, freeze } = this;
+    return { values, formats, styles, links, columnWidths, rowHeights, freeze, gridlines: false, tabColor };
+  }
+
+  private cellFor(entry: Entry, row: number, column: number): NumberCell | null {
+    if (entry === null || entry === "") return null;
+    if (typeof entry === "number") return decimalCell(entry);
+    if (typeof entry === "string") return { value: entry.slice(0, LONGEST_TEXT), format: null, shown: entry };
+    if ("target" in entry) {
+      this.links.push({ row, column, target: entry.target });
+      this.style({ top: row, left: column, rows: 1, columns: 1 }, STYLES.link);
+      return this.cellFor(entry.text, row, column);
+    }
+    this.hasRoundedCells ||= entry.shown.startsWith("≈");
+    return entry;
+  }
+}

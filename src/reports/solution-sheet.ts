@@ -1,0 +1,108 @@
+/** The Solution sheet: the verdict, z, the plan, each constraint's use, and how they were found. */
+import { lowerBound, lowerLimit, upperBound, upperLimit } from "../model/model.ts";
+import { displayAddress, fullAddress } from "../workbook/address.ts";
+import type { SheetContent } from "../workbook/sheet-content.ts";
+import { RELATION_SIGNS, slackOf } from "./constraint-use.ts";
+import { HISTORY_SHEET, type ReportContext, sheetLink, SOLUTION_SHEET } from "./context.ts";
+import { decimalText } from "./numbers.ts";
+import { type Entry, SheetBuilder } from "./sheet-builder.ts";
+import { STYLES } from "./theme.ts";
+import { methodText, VERDICTS, verdictSentence } from "./verdict-words.ts";
+
+const TAB_COLOR: string = "#548235";
+/** A longer fraction is left to the JSON result. */
+const LONGEST_EXACT: number = 40;
+
+/** A column of a table, which is left out where every entry is `null`. */
+type Column = readonly [header: string, entries: readonly Entry[]];
+
+function addColumns(sheet: SheetBuilder, columns: readonly Column[]): void {
+  const shown = columns.filter(([, entries], k) => k === 0 || entries.some((entry) => entry !== null));
+  sheet.table(
+    shown.map(([header]) => header),
+    shown[0][1].map((_, i) => shown.map(([, entries]) => entries[i])),
+  );
+}
+
+function fractionText(exact: string | undefined): string | null {
+  return exact?.includes("/") && exact.length <= LONGEST_EXACT ? exact : null;
+}
+
+function addVariables(sheet: SheetBuilder, { model, solution }: ReportContext): void {
+  const finite = (bound: number): number | null => (Number.isFinite(bound) ? bound : null);
+  sheet.heading(solution.ray ? "Variables: a feasible plan, and a direction that improves it for ever" : "Variables");
+  addColumns(sheet, [
+    ["Variable", model.variables.map(({ name }) => name)],
+    ["Value λⱼ", solution.variables.map(({ value }) => value)],
+    ["Exactly", solution.variables.map(({ exact }) => fractionText(exact))],
+    ["Direction", solution.ray ?? []],
+    ["Cost cⱼ", model.variables.map(({ cost }) => cost)],
+    ["At least", model.variables.map((variable) => finite(lowerBound(variable)) ?? "no limit")],
+    ["At most", model.variables.map((variable) => finite(upperBound(variable)))],
+  ]);
+}
+
+function addConstraints(sheet: SheetBuilder, { model, solution }: ReportContext): void {
+  if (model.constraints.length === 0) return;
+  const slacks = solution.constraints.map((result, i) =>
+    result.value === null ? null : slackOf(model.constraints[i], result),
+  );
+  const limits = model.constraints.map((row): Entry => {
+    return row.otherLimit === undefined
+      ? row.rhs
+      : `${decimalText(lowerLimit(row))} to ${decimalText(upperLimit(row))}`;
+  });
+  sheet.heading("Constraints");
+  addColumns(sheet, [
+    ["Constraint", model.constraints.map(({ name }) => name)],
+    ["Used", solution.constraints.map(({ value }) => value)],
+    [
+      "Relation",
+      model.constraints.map((row) => (row.otherLimit === undefined ? RELATION_SIGNS[row.relation] : "within")),
+    ],
+    ["Limit bᵢ", limits],
+    ["Slack", slacks],
+    ["Status", slacks.map((slack) => (slack === null ? null : slack === 0 ? "Binding" : "Not binding"))],
+    ["Multiplier", solution.farkas ?? []],
+  ]);
+  if (!solution.farkas) return;
+  const proof =
+    "The proof: multiply each constraint by its multiplier and add them up. No values within the variables' bounds meet the sum.";
+  sheet.paragraph(proof, STYLES.note);
+}
+
+function addMethod(sheet: SheetBuilder, context: ReportContext): void {
+  const { model, solution, sources } = context;
+  const facts: [string, Entry][] = [
+    ["Goal", model.sense === "max" ? "Maximize" : "Minimize"],
+    ...sources.map(({ label, area }): [string, Entry] => [
+      label[0].toUpperCase() + label.slice(1),
+      { text: displayAddress(area), target: fullAddress(area) },
+    ]),
+    ["Method", methodText(solution)],
+    ["Pivots", solution.pivots],
+    ["Time (seconds)", Math.max(Number(solution.seconds.toFixed(3)), 0.001)],
+  ];
+  if (solution.history) facts.push(["Every step", sheetLink(context, HISTORY_SHEET, HISTORY_SHEET)]);
+  sheet.heading("How it was solved");
+  const top = sheet.next;
+  for (const fact of facts) sheet.row(fact, undefined, 1);
+  sheet.style({ top, left: 0, rows: facts.length, columns: 1 }, STYLES.note);
+  sheet.style({ top, left: 1, rows: facts.length, columns: 1 }, { align: "left" });
+}
+
+export function solutionSheet(context: ReportContext): SheetContent {
+  const { model, solution } = context;
+  const sheet = new SheetBuilder();
+  sheet.title(`${SOLUTION_SHEET}: ${VERDICTS[solution.status].toLowerCase()}`);
+  sheet.paragraph(verdictSentence(model, solution));
+  sheet.freeze = { rows: 1, columns: 0 };
+  if (solution.objective !== null) {
+    const row = sheet.row(["z", solution.objective], { ...STYLES.summary, bold: true, size: 12 });
+    sheet.style({ top: row, left: 1, rows: 1, columns: 1 }, { align: "right" });
+  }
+  if (solution.variables[0].value !== null) addVariables(sheet, context);
+  if (solution.variables[0].value !== null || solution.farkas) addConstraints(sheet, context);
+  addMethod(sheet, context);
+  return sheet.finish(TAB_COLOR);
+}
