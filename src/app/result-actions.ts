@@ -1,0 +1,58 @@
+/** What the user can do with a result once it is there. */
+import { InputError } from "../model/input-error.ts";
+import { findSheet } from "../reading/resolve.ts";
+import { stepTitle } from "../reports/context.ts";
+import { counted } from "../reports/numbers.ts";
+import { isReadable, MOST_TABLEAU_CELLS, stepSheet } from "../reports/step-sheets.ts";
+import { cellArea } from "../workbook/address.ts";
+import type { SheetContent } from "../workbook/sheet-content.ts";
+import { ownSheets } from "./marks.ts";
+import { clearance, clearanceChanges, freeSuffix } from "./result-sheets.ts";
+import { describeForWriting, type Outcome, type Session, writeSheets } from "./solve-in-workbook.ts";
+
+/** Shows the result's sheet called `name`, whatever the user has renamed it to. Returns whether it is there. */
+async function showOwnSheet({ workbook }: Session, outcome: Outcome, name: string, row: number = 0): Promise<boolean> {
+  const own = ownSheets(await workbook.describe()).find(
+    ({ mark }) => mark.run === outcome.id.run && mark.name === name,
+  );
+  if (own) await workbook.apply([{ kind: "select", area: cellArea(own.sheet.name, row, 0) }]);
+  return own !== undefined;
+}
+
+/** Adds a sheet to the result and shows it. The next solve removes it with the others. */
+export async function addResultSheet(
+  session: Session,
+  outcome: Outcome,
+  title: string,
+  content: SheetContent,
+): Promise<void> {
+  const info = await describeForWriting(session.workbook);
+  const wanted = title + outcome.context.suffix;
+  const name = findSheet(info, wanted) ? title + freeSuffix(info.sheets, [title]) : wanted;
+  await writeSheets(session, [{ name, content }], outcome.id);
+}
+
+/** Shows a step's tableau, and writes it first if it is not in the workbook. */
+export async function showStep(session: Session, outcome: Outcome, index: number): Promise<void> {
+  const { context, places } = outcome;
+  const place = places.get(index) ?? { sheet: stepTitle(index) + context.suffix, row: 0 };
+  if (await showOwnSheet(session, outcome, place.sheet, place.row)) return;
+  const step = context.solution.history![index];
+  if (!isReadable(step)) {
+    throw new InputError(
+      `${stepTitle(index)} has more than ${counted(MOST_TABLEAU_CELLS, "entry", "entries")}, too many to read on a sheet.`,
+    );
+  }
+  await addResultSheet(session, outcome, stepTitle(index), stepSheet(context, index, step));
+}
+
+export async function showSolution(session: Session, outcome: Outcome): Promise<void> {
+  if (await showOwnSheet(session, outcome, outcome.solutionSheet)) return;
+  throw new InputError("The Solution sheet is gone. Solve again to write it.");
+}
+
+/** Deletes all the sheets that we wrote for a model. */
+export async function removeResults({ workbook, confirmReplace }: Session, model: string): Promise<void> {
+  const own = ownSheets(await describeForWriting(workbook)).filter(({ mark }) => mark.model === model);
+  await workbook.apply(clearanceChanges(await clearance(workbook, own, confirmReplace)));
+}

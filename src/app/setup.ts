@@ -1,0 +1,59 @@
+/** All that the user chooses before a solve. It is saved with the workbook. */
+import { EMPTY_RANGE_SPEC, type ModelSpec } from "../reading/spec.ts";
+import type { TableauSheets } from "../reports/context.ts";
+import { type EngineChoice, ENGINES, type Rule, RULES, type Start, STARTS } from "../simplex/solution.ts";
+import { isRecord } from "./stored-json.ts";
+
+export { ENGINES, RULES, STARTS };
+
+export interface Method {
+  readonly engine: EngineChoice;
+  readonly rule: Rule;
+  readonly start: Start;
+  readonly tableaus: TableauSheets;
+  /** In seconds; `null` for none. */
+  readonly timeLimit: number | null;
+}
+
+export interface Setup {
+  readonly spec: ModelSpec;
+  readonly method: Method;
+}
+
+export const DEFAULT_METHOD: Method = {
+  engine: "auto",
+  rule: "largest-coefficient",
+  start: "two-phase",
+  tableaus: "each",
+  timeLimit: null,
+};
+
+export const EMPTY_SETUP: Setup = { spec: EMPTY_RANGE_SPEC, method: DEFAULT_METHOD };
+
+function asSpec(stored: unknown): ModelSpec | null {
+  if (!isRecord(stored) || stored.kind !== "ranges") return null;
+  const spec = { ...EMPTY_RANGE_SPEC, ...stored };
+  const { sense, ...texts } = spec;
+  const isSound =
+    Object.values(texts).every((text) => typeof text === "string") && [null, "max", "min"].includes(sense);
+  return isSound ? spec : null;
+}
+
+function asMethod(stored: unknown): Method | null {
+  if (!isRecord(stored)) return null;
+  const method = { ...DEFAULT_METHOD, ...stored };
+  const isSound =
+    ENGINES.includes(method.engine) &&
+    RULES.includes(method.rule) &&
+    STARTS.includes(method.start) &&
+    ["each", "stacked", "none"].includes(method.tableaus) &&
+    (method.timeLimit === null || typeof method.timeLimit === "number");
+  return isSound ? method : null;
+}
+
+/** A stored setup, with defaults for the fields that it lacks; `null` if it is damaged. */
+export function asSetup(stored: unknown): Setup | null {
+  if (!isRecord(stored)) return null;
+  const [spec, method] = [asSpec(stored.spec), asMethod(stored.method)];
+  return spec && method && { spec, method };
+}

@@ -1,0 +1,75 @@
+/** The command line's job, on a file's bytes. */
+import { readCsv } from "../formats/csv.ts";
+import { parseLp } from "../formats/lp-reader.ts";
+import { readXlsx } from "../formats/xlsx-reader.ts";
+import { writeXlsx } from "../formats/xlsx-writer.ts";
+import { InputError } from "../model/input-error.ts";
+import type { Model } from "../model/model.ts";
+import { findSheet } from "../reading/resolve.ts";
+import { EMPTY_RANGE_SPEC, type RangeSpec, type Reading } from "../reading/spec.ts";
+import { listed } from "../reports/numbers.ts";
+import { buildReport } from "../reports/report.ts";
+import type { Solution } from "../simplex/solution.ts";
+import { cellArea } from "../workbook/address.ts";
+import { MemoryWorkbook } from "../workbook/memory/memory-workbook.ts";
+import type { WorkbookSnapshot } from "../workbook/snapshot.ts";
+import type { Change } from "../workbook/workbook.ts";
+import { readModel } from "./read-model.ts";
+import { freeSuffix } from "./result-sheets.ts";
+import { savedModels } from "./saved-models.ts";
+
+export type FileChoices = Partial<Omit<RangeSpec, "kind">> & { readonly sheet?: string };
+
+export interface FileModel {
+  readonly model: Model;
+  readonly sources: Reading["sources"];
+  /** The cells that the model came from, if it came from cells. */
+  readonly cells?: WorkbookSnapshot;
+}
+
+async function modelFromCells(cells: WorkbookSnapshot, { sheet: wanted, ...given }: FileChoices): Promise<FileModel> {
+  const workbook = new MemoryWorkbook(cells);
+  const info = await workbook.describe();
+  const names = info.sheets.map(({ name }) => `"${name}"`);
+  const sheet = wanted === undefined ? info.activeSheet : findSheet(info, wanted)?.name;
+  if (!sheet) throw new InputError(`There is no sheet "${wanted}". The file has ${listed(names, 30)}.`);
+  const saved = savedModels(info).models.find((model) => wanted === undefined || model.sheet === sheet);
+  const spec = { ...(saved?.setup.spec ?? { ...EMPTY_RANGE_SPEC, sense: null }), ...given };
+  if (!spec.coefficients || !spec.rhs || !spec.costs)
+    throw new InputError("Say where the model is, with --coefficients, --rhs and --costs.");
+  const { model, sources } = await readModel(workbook, info, spec, saved?.sheet ?? sheet);
+  return { model, sources, cells };
+}
+
+export async function modelFromFile(fileName: string, bytes: Uint8Array, choices: FileChoices): Promise<FileModel> {
+  const extension = fileName.toLowerCase().split(".").pop();
+  if (extension === "csv" || extension === "tsv") return modelFromCells(readCsv(bytes, "Model"), choices);
+  if (extension === "xlsx" || extension === "xlsm") return modelFromCells(await readXlsx(bytes), choices);
+  if (extension !== "lp")
+    throw new InputError(
+      `${fileName} is not a kind of file that Simplex reads. Give an .xlsx, .xlsm, .csv, .tsv or .lp file.`,
+    );
+  const { sense, ...ranges } = choices;
+  const [misplaced] = Object.keys(ranges);
+  if (misplaced) throw new InputError(`--${misplaced} applies to spreadsheets, not to ${fileName}. Leave it out.`);
+  const model = parseLp(new TextDecoder().decode(bytes));
+  return { model: { ...model, sense: sense ?? model.sense }, sources: [] };
+}
+
+/** A new workbook: the model's cells, if it came from cells, and then the add-in's sheets. */
+export async function resultFile({ model, sources, cells }: FileModel, solution: Solution): Promise<Uint8Array> {
+  const workbook = new MemoryWorkbook(cells);
+  const { sheets: existing } = await workbook.describe();
+  const { sheets } = buildReport({ model, solution, sources, tableaus: "each" }, (names) =>
+    freeSuffix(existing, names),
+  );
+  await workbook.apply([
+    ...sheets.flatMap(({ name, content }): Change[] => [
+      { kind: "add-sheet", sheet: name },
+      { kind: "fill-sheet", sheet: name, content },
+    ]),
+    ...(cells ? [] : existing.map(({ name }): Change => ({ kind: "delete-sheet", sheet: name }))),
+    { kind: "select", area: cellArea(sheets[0].name, 0, 0) },
+  ]);
+  return writeXlsx(workbook.snapshot());
+}

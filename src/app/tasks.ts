@@ -1,0 +1,26 @@
+/** The long computations. The pane runs them in its worker, the command line in place. */
+import type { Model } from "../model/model.ts";
+import type { Solution, SolveOptions } from "../simplex/solution.ts";
+import { solve } from "../simplex/solve.ts";
+
+export type Control = Pick<SolveOptions, "signal" | "onProgress">;
+
+/** Inputs and results are plain data, since they pass between threads. */
+interface Signatures {
+  solve: { input: { model: Model; options: SolveOptions }; result: Solution };
+}
+
+export type TaskName = keyof Signatures;
+export type TaskInput<Name extends TaskName> = Signatures[Name]["input"];
+export type TaskResult<Name extends TaskName> = Signatures[Name]["result"];
+export type Compute = <Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+  control?: Control,
+) => Promise<TaskResult<Name>>;
+
+const TASKS: { [Name in TaskName]: (input: TaskInput<Name>, control: Control) => Promise<TaskResult<Name>> } = {
+  solve: ({ model, options }, control) => solve(model, { ...options, ...control }),
+};
+
+export const computeInPlace: Compute = (name, input, control = {}) => TASKS[name](input, control);

@@ -1,0 +1,7 @@
+/** The reports' wording, for the pane and the command line to say the same as the sheets. */
+export { stepTitle } from "../reports/context.ts";
+export { missingTableausNote } from "../reports/history-sheet.ts";
+export { counted, decimalText, exactText, listed, resultText } from "../reports/numbers.ts";
+export { solutionText } from "../reports/result-text.ts";
+export { stepHeadline, stepSentence } from "../reports/step-words.ts";
+export * from "../reports/verdict-words.ts";
