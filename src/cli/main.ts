@@ -1,0 +1,64 @@
+#!/usr/bin/env node
+/** The command line. Exit status: 0 for a verdict, 1 for none, 2 for input that is refused. */
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { ENGINES, RULES, STARTS } from "../app/setup.ts";
+import { InputError } from "../model/input-error.ts";
+import { WorkbookError } from "../workbook/workbook.ts";
+import { serve } from "./serve.ts";
+import { solveCommand, type SolveFlags } from "./solve-command.ts";
+
+function nonNegative(text: string): number {
+  if (text.trim() === "" || !(Number(text) >= 0)) throw new InvalidArgumentError("Give a number that is 0 or more.");
+  return Number(text);
+}
+
+const program: Command = new Command("simplex")
+  .description("Linear programming by Dantzig's simplex method.")
+  .exitOverride();
+
+program
+  .command("solve")
+  .description("solve the model in a file")
+  .argument("<file>", ".xlsx, .xlsm, .csv, .tsv or .lp")
+  .option("--sheet <name>", "the sheet that holds the model")
+  .option("--coefficients <range>", "the a_ij, such as B3:D5")
+  .option("--rhs <range>", "the right-hand sides b_i")
+  .option("--costs <range>", "the costs c_j")
+  .option("--relations <range|relation>", "a range, or one of '<=', '>=' and '=' for all rows")
+  .option("--lower <range|number>", "lower bounds; 'free' for none (default: 0)")
+  .option("--upper <range|number>", "upper bounds (default: none)")
+  .addOption(new Option("--sense <sense>", "maximize or minimize").choices(["max", "min"]))
+  .addOption(new Option("--engine <engine>", "which engine solves").choices(ENGINES))
+  .addOption(new Option("--rule <rule>", "how the entering column is chosen").choices(RULES))
+  .addOption(new Option("--start <start>", "how a first feasible basis is found").choices(STARTS))
+  .option("--history", "include every step")
+  .option("--time-limit <seconds>", "stop after this long", nonNegative)
+  .option("--json", "print the result as JSON")
+  .option("--out <file.xlsx>", "write the add-in's sheets to a new workbook")
+  .action(async (file: string, flags: SolveFlags) => {
+    process.exitCode = await solveCommand(file, flags);
+  });
+
+program
+  .command("serve")
+  .description("serve the add-in and the playground on loopback")
+  .option("--port <number>", "0 takes any free port", nonNegative, 3000)
+  .action(async ({ port }: { port: number }) => {
+    console.log(`Playground: ${(await serve({ port })).url}`);
+  });
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? process.exitCode : 1),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof InputError || error instanceof WorkbookError) {
+    const sheet = error instanceof InputError && error.address ? `${error.address}: ` : "";
+    console.error(sheet + error.message);
+    process.exitCode = 2;
+  } else throw error;
+}

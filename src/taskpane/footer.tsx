@@ -1,0 +1,105 @@
+/** Always in view: what was understood or what is wrong, progress, questions, and Solve. */
+import { Button, Link, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { jumpTo } from "../app/read-model.ts";
+import type { Activity } from "../app/solve-in-workbook.ts";
+import { counted, decimalText, listed } from "../app/words.ts";
+import type { Workbook } from "../workbook/workbook.ts";
+import { Note, Wrap } from "./layout.tsx";
+import type { Actions, Question } from "./use-actions.ts";
+import type { Preview } from "./use-form.ts";
+
+const useStyles = makeStyles({
+  footer: {
+    display: "flex",
+    flexDirection: "column",
+    gap: tokens.spacingVerticalSNudge,
+    padding: "8px 12px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground2,
+  },
+  message: {
+    margin: 0,
+    paddingLeft: "8px",
+    borderLeft: `3px solid ${tokens.colorStatusDangerBorder2}`,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
+  buttons: { display: "flex", gap: tokens.spacingHorizontalS, "& > :first-child": { flexGrow: 1 } },
+});
+
+function activityText(activity: Activity): string {
+  if (activity.stage !== "solving") return activity.stage === "reading" ? "Reading the model…" : "Writing the sheets…";
+  if (!activity.progress) return "Solving…";
+  const { pivots, phase, value } = activity.progress;
+  return `${counted(pivots, "pivot")}, ${phase === "feasibility" ? "looking for a feasible plan" : `z = ${decimalText(value, 7)}`}…`;
+}
+
+function Asking({ question: { sheets, answer } }: { readonly question: Question }): ReactElement {
+  const them = sheets.length === 1 ? "it" : "them";
+  return (
+    <>
+      <p className={useStyles().message} role="alert">
+        You have changed, renamed or copied{" "}
+        {listed(
+          sheets.map((name) => `“${name}”`),
+          3,
+        )}
+        . Keep {them} as your own?
+      </p>
+      <Wrap>
+        <Button size="small" appearance="primary" autoFocus onClick={() => answer(false)}>
+          Keep {them}
+        </Button>
+        <Button size="small" onClick={() => answer(true)}>
+          Delete {them}
+        </Button>
+      </Wrap>
+    </>
+  );
+}
+
+interface FooterProps {
+  readonly workbook: Workbook;
+  readonly actions: Actions;
+  readonly preview: Preview;
+  readonly onSolve: () => void;
+}
+
+export function Footer({ workbook, actions, preview, onSolve }: FooterProps): ReactElement {
+  const styles = useStyles();
+  const { activity, question, cancel } = actions;
+  const problem = activity ? null : (actions.problem ?? (preview && "problem" in preview ? preview.problem : null));
+  const status = activity ? activityText(activity) : preview && "understood" in preview ? preview.understood : null;
+  // Not an action of its own, which would clear the message. A cell that is gone leaves nothing to do.
+  const jump = (address: string): void => void jumpTo(workbook, address).catch(() => undefined);
+  return (
+    <footer className={styles.footer}>
+      {question && <Asking question={question} />}
+      {problem && (
+        <p className={styles.message} role="alert">
+          {problem.message}{" "}
+          {problem.address && (
+            <Link inline onClick={() => jump(problem.address!)}>
+              Go to {problem.address.slice(problem.address.lastIndexOf("!") + 1)}
+            </Link>
+          )}
+        </p>
+      )}
+      <div role="status">{status && !problem && !question && <Note>{status}</Note>}</div>
+      {activity && !question && (
+        <ProgressBar aria-label="Progress" value={activity.stage === "solving" ? undefined : activity.fraction} />
+      )}
+      <div className={styles.buttons}>
+        <Button appearance="primary" disabledFocusable={activity !== null} onClick={onSolve}>
+          Solve
+        </Button>
+        {activity && (
+          <Button disabledFocusable={activity.stage === "writing"} onClick={cancel}>
+            Cancel
+          </Button>
+        )}
+      </div>
+    </footer>
+  );
+}

@@ -1,0 +1,101 @@
+/** Small pieces of layout that every view shares. */
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+
+const useStyles = makeStyles({
+  stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS, minWidth: 0 },
+  wrap: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalS },
+  note: {
+    margin: 0,
+    color: tokens.colorNeutralForeground3,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
+  fold: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
+  summary: { cursor: "pointer", padding: "6px 0", fontWeight: tokens.fontWeightSemibold },
+  folded: { paddingBottom: tokens.spacingVerticalS },
+  table: {
+    width: "100%",
+    borderCollapse: "collapse",
+    fontVariantNumeric: "tabular-nums",
+    "& td, & th": {
+      padding: "3px 0 3px 8px",
+      textAlign: "right",
+      fontWeight: "inherit",
+      borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
+    },
+    "& tr > :first-child": { paddingLeft: 0, textAlign: "left" },
+    "& thead": { color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200 },
+  },
+});
+
+interface Parent {
+  readonly children: ReactNode;
+}
+
+export function Stack({ children }: Parent): ReactElement {
+  return <div className={useStyles().stack}>{children}</div>;
+}
+
+export function Wrap({ children }: Parent): ReactElement {
+  return <div className={useStyles().wrap}>{children}</div>;
+}
+
+export function Note({ children }: Parent): ReactElement {
+  return <p className={useStyles().note}>{children}</p>;
+}
+
+/** A section that is one click away. */
+export function Fold({
+  title,
+  open,
+  children,
+}: Parent & { readonly title: string; readonly open?: boolean }): ReactElement {
+  const styles = useStyles();
+  return (
+    <details className={styles.fold} open={open}>
+      <summary className={styles.summary}>{title}</summary>
+      <div className={styles.folded}>
+        <Stack>{children}</Stack>
+      </div>
+    </details>
+  );
+}
+
+interface TableProps {
+  readonly label: string;
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly ReactNode[])[];
+}
+
+/** The first cell of a row names it. */
+export function Table({ label, header, rows }: TableProps): ReactElement {
+  return (
+    <table className={useStyles().table} aria-label={label}>
+      <thead>
+        <tr>
+          {header.map((text) => (
+            <th key={text} scope="col">
+              {text}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, i) => (
+          <tr key={i}>
+            {cells.map((cell, j) =>
+              j === 0 ? (
+                <th key={j} scope="row">
+                  {cell}
+                </th>
+              ) : (
+                <td key={j}>{cell}</td>
+              ),
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,18 @@
+import { InputError } from "../model/input-error.ts";
+import { WorkbookError } from "../workbook/workbook.ts";
+
+/** A failure as the pane shows it. */
+export interface Problem {
+  readonly message: string;
+  /** The cells to jump to. */
+  readonly address?: string;
+}
+
+export function problemFrom(error: unknown): Problem {
+  if (error instanceof InputError) return { message: error.message, address: error.address };
+  if (error instanceof WorkbookError) return { message: error.message };
+  const detail = error instanceof Error ? error.message : String(error);
+  return {
+    message: `Something went wrong inside Simplex (${detail}). Try again, or close the pane and open it again.`,
+  };
+}

@@ -1,0 +1,79 @@
+/** The fields that state a model by ranges. */
+import { Radio, RadioGroup } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { PART_NAMES } from "../app/read-model.ts";
+import type { Sense } from "../model/model.ts";
+import type { RangeField as FieldName } from "../reading/range-layout.ts";
+import type { RangeSpec } from "../reading/spec.ts";
+import { Choice, RangeField, Symbolic } from "./fields.tsx";
+import { Fold, Note } from "./layout.tsx";
+import type { Run } from "./use-actions.ts";
+
+const RELATIONS: Readonly<Record<string, string>> = {
+  "<=": "All at most (≤)",
+  ">=": "All at least (≥)",
+  "=": "All equal (=)",
+  range: "One for each row, from cells",
+};
+
+interface RangeFormProps {
+  readonly spec: RangeSpec;
+  readonly onChange: (change: Partial<RangeSpec>) => void;
+  readonly run: Run;
+  /** Further folded sections. */
+  readonly children: ReactNode;
+}
+
+function boundsTitle({ lower, upper }: RangeSpec): string {
+  if (upper.trim() === "" && lower.trim() === "0") return "Bounds: all variables ≥ 0";
+  return upper.trim() === "" && lower.trim() === "" ? "Bounds: all variables free" : "Bounds: your own";
+}
+
+export function RangeForm({ spec, onChange, run, children }: RangeFormProps): ReactElement {
+  const field = (name: FieldName, label: ReactNode, placeholder: string): ReactElement => (
+    <RangeField
+      label={label}
+      part={PART_NAMES[name]}
+      value={spec[name]}
+      placeholder={placeholder}
+      run={run}
+      onChange={(text) => onChange({ [name]: text })}
+    />
+  );
+  const relations = ["<=", ">=", "="].includes(spec.relations) ? spec.relations : "range";
+  return (
+    <>
+      {field("coefficients", <Symbolic words="Coefficients" letter="a" index="ij" />, "such as B3:D5")}
+      {field("rhs", <Symbolic words="Right-hand sides" letter="b" index="i" />, "such as F3:F5")}
+      {field("costs", <Symbolic words="Costs or profits" letter="c" index="j" />, "such as B2:D2")}
+      <RadioGroup
+        layout="horizontal"
+        aria-label="Goal"
+        value={spec.sense ?? ""}
+        onChange={(_, data) => onChange({ sense: data.value as Sense })}
+      >
+        <Radio value="max" label="Maximize" />
+        <Radio value="min" label="Minimize" />
+      </RadioGroup>
+      <Choice
+        label="Relations"
+        value={relations}
+        options={RELATIONS}
+        onChange={(choice) => onChange({ relations: choice === "range" ? "" : choice })}
+      />
+      {relations === "range" && field("relations", "Cells with ≤, = or ≥", "such as E3:E5")}
+      <div>
+        <Fold title={boundsTitle(spec)}>
+          {field("lower", "Lowest value", "no limit")}
+          {field("upper", "Highest value", "no limit")}
+          <Note>A number for all variables, or cells with one for each. Type “free” in a cell for no limit.</Note>
+        </Fold>
+        <Fold title={spec.output ? "Answer cells: filled on Solve" : "Answer cells"}>
+          {field("output", <Symbolic words="Also put the answer in" letter="λ" index="j" />, "optional")}
+          <Note>One cell for each variable. Solve overwrites them.</Note>
+        </Fold>
+        {children}
+      </div>
+    </>
+  );
+}

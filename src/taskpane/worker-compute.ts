@@ -1,0 +1,43 @@
+/** The pane's side of the worker. Excel on the web has no shared memory, so Cancel ends the worker itself. */
+import type { Compute, Control, TaskInput, TaskName, TaskResult } from "../app/tasks.ts";
+import { InputError } from "../model/input-error.ts";
+import type { WorkerReply, WorkerRequest } from "./worker-messages.ts";
+
+/** A worker that has finished a task is kept, since its code is compiled by then. */
+let idle: Worker | null = null;
+
+export const computeInWorker: Compute = <Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+  control: Control = {},
+) =>
+  new Promise<TaskResult<Name>>((resolve, reject) => {
+    const { signal, onProgress } = control;
+    signal?.throwIfAborted();
+    const worker = idle ?? new Worker(new URL("./worker.ts", import.meta.url));
+    idle = null;
+    const fail = (error: unknown): void => {
+      signal?.removeEventListener("abort", cancel);
+      worker.terminate();
+      reject(error);
+    };
+    const cancel = (): void => fail(signal?.reason);
+    signal?.addEventListener("abort", cancel);
+    worker.onerror = worker.onmessageerror = () =>
+      fail(
+        new InputError(
+          "The solver could not be loaded, or it stopped. Nothing was changed. Check your connection, then try again.",
+        ),
+      );
+    worker.onmessage = ({ data }: MessageEvent<WorkerReply>): void => {
+      if (data.kind === "progress") return onProgress?.(data.progress);
+      if (data.kind === "error")
+        return fail(data.isInputError ? new InputError(data.message) : new Error(data.message));
+      signal?.removeEventListener("abort", cancel);
+      worker.onerror = worker.onmessageerror = () => (idle = null);
+      idle?.terminate();
+      idle = worker;
+      resolve(data.result as TaskResult<Name>);
+    };
+    worker.postMessage({ name, input } satisfies WorkerRequest);
+  });
