@@ -15,7 +15,7 @@ export function checkFormattable(book: Book, sheet: HostSheet) {
 export function formatObject(book: Book, sheet: HostSheet, at: Rectangle): ApiObject {
   const setter = <T>(since: string, test: (value: unknown) => boolean, set: (value: T) => void): Member => [
     since,
-    (value) => {
+    (value: T) => {
       checkFormattable(book, sheet);
       set(valid(value, test));
     },

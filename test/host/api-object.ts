@@ -28,7 +28,7 @@ export function findMember(object: ApiObject, table: "members" | "setters", name
   return handler;
 }
 
-export function valid<T>(value: T, test: (value: T) => boolean) {
+export function valid<T>(value: T, test: (value: NoInfer<T>) => boolean): T {
   return test(value) ? value : refuse("InvalidArgument", `${JSON.stringify(value)} is not valid here.`);
 }
 

@@ -37,7 +37,7 @@ function namesObject(book: Book, owner: { names: HostName[] }): ApiObject {
       ],
     },
     // Excel is reported to ignore this on a name that is fetched later.
-    setters: { Visible: ["1.1", (visible) => justAdded && (item.visible = valid(visible, isBoolean))] },
+    setters: { Visible: ["1.1", (visible: boolean) => justAdded && (item.visible = valid(visible, isBoolean))] },
   });
   const add = (name: string, reference: string) => {
     book.checkWritable();
@@ -104,8 +104,9 @@ function sheetObject(book: Book, sheet: HostSheet): ApiObject {
     },
     setters: {
       Name: ["1.1", (name) => book.renameSheet(sheet, name)],
-      TabColor: ["1.7", (color) => (sheet.tabColor = valid(color, isColor))],
-      ShowGridlines: windowed("1.8", (show: boolean) => (sheet.gridlines = valid(show, isBoolean))),
+      TabColor: ["1.7", (color: string) => (sheet.tabColor = valid(color, isColor))],
+      // Office.js sends `showGridlines` under this name.
+      Gridlines: windowed("1.8", (show: boolean) => (sheet.gridlines = valid(show, isBoolean))),
     },
   };
 }

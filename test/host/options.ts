@@ -5,7 +5,7 @@ export const DEFAULT_OPTIONS = {
   /** For each request and each response. */
   payloadLimit: 5_000_000,
   /** A leading apostrophe in a written string marks text, or stays as part of it. */
-  apostrophe: "consumed" as "consumed" | "kept",
+  apostrophe: "consumed" as "consumed" | "kept" | "kept under the Text format",
   /** Whether a link's `textToDisplay` is parsed like a written string. */
   linkText: "parsed" as "parsed" | "literal",
   /** A block written across hidden rows slides down to the visible ones, or lands where it is addressed. */

@@ -32,7 +32,8 @@ export function parseEntry(input: unknown, cellFormat: string | undefined, optio
   if (typeof input === "number" || typeof input === "boolean") return { value: input };
   if (typeof input !== "string") refuse("InvalidArgument", "A cell takes a number, a string or a boolean.");
   if (input === "") return { value: null };
-  const marked = input.startsWith("'") && options.apostrophe === "consumed";
+  const kept = options.apostrophe === "kept" || (options.apostrophe !== "consumed" && cellFormat === "@");
+  const marked = input.startsWith("'") && !kept;
   if (input.length - Number(marked) > 32_767) refuse("InvalidArgument", "A cell holds at most 32,767 characters.");
   if (marked) return { value: input.slice(1) };
   if (cellFormat === "@") return { value: input };

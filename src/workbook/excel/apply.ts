@@ -3,7 +3,7 @@ import { displayAddress, type Area } from "../address.ts";
 import type { SheetContent } from "../sheet-content.ts";
 import { WorkbookError, type Change } from "../workbook.ts";
 import { CALL_BYTES, RANGE_BYTES, rangeAt } from "./batches.ts";
-import { mendText, probeStep, writeSteps, type Written } from "./cells.ts";
+import { mendText, probeSteps, writeSteps, type Written } from "./cells.ts";
 import { extent, finishingSteps, formatSteps, linkSteps } from "./layout.ts";
 import { runSteps, type Sheets, type Step } from "./steps.ts";
 
@@ -46,7 +46,7 @@ class Plan {
         sheet.fresh = true;
         sheet.content = content;
         const written = { area: { sheet: name, ...extent(content.values) }, values: content.values };
-        return [...linkSteps(name, content), ...this.write(sheet, written), ...formatSteps(name, content)];
+        return [...linkSteps(name, content), ...this.write(sheet, written, true), ...formatSteps(name, content)];
       }
       case "delete-sheet":
         this.sheets.delete(name.toLowerCase());
@@ -72,7 +72,7 @@ class Plan {
         if (values.length !== area.rows || values.some((row) => row.length !== area.columns)) {
           throw new WorkbookError("other", `The values do not have the shape of ${displayAddress(area)}.`);
         }
-        return this.write(sheet, change);
+        return this.write(sheet, change, false);
       }
       case "select":
         this.selected = { sheet, area: change.area };
@@ -107,11 +107,9 @@ class Plan {
     return sheet;
   }
 
-  private write(sheet: SheetPlan, written: Written): Step[] {
-    const steps = writeSteps(written, sheet.fresh);
-    const probe = probeStep(written, () => sheet.unconfirmed.delete(written));
-    if (!probe) return steps;
+  private write(sheet: SheetPlan, written: Written, unformatted: boolean): Step[] {
     sheet.unconfirmed.add(written);
-    return [...steps, probe];
+    const confirm = (): void => void sheet.unconfirmed.delete(written);
+    return [...writeSteps(written, sheet.fresh), ...probeSteps(written, unformatted, confirm)];
   }
 }

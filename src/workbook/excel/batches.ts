@@ -1,11 +1,11 @@
 /** Sizing of batches: Excel on the web takes 5 MB in a request and gives 5 MB in a response. */
 import { SHEET_COLUMNS, type Rectangle } from "../address.ts";
 
-export const BATCH_BYTES: number = 3_000_000;
+export const BATCH_BYTES: number = 3_500_000;
 /** What Office.js sends to create and keep one range. */
-export const RANGE_BYTES: number = 420;
+export const RANGE_BYTES: number = 360;
 /** What it sends to set one property, with the path to it. */
-export const CALL_BYTES: number = 210;
+export const CALL_BYTES: number = 160;
 
 /** How many of the first items fit into `budget`; at least one. */
 export function countFitting<T>(items: readonly T[], size: (item: T) => number, budget: number): number {

@@ -2,7 +2,7 @@
  * Writing cells so that text stays text. Excel parses written strings as if they were typed, so each gets a leading
  * apostrophe. That Excel consumes it is not documented: `mendText` covers a host that does not.
  */
-import { cellArea, displayAddress, type Area, type Rectangle } from "../address.ts";
+import { SHEET_COLUMNS, cellArea, displayAddress, type Area, type Rectangle } from "../address.ts";
 import { WorkbookError, type CellInput } from "../workbook.ts";
 import { BATCH_BYTES, CALL_BYTES, RANGE_BYTES, cut, rangeAt } from "./batches.ts";
 import { readAreas } from "./read.ts";
@@ -82,20 +82,26 @@ function textCells({ area, values }: Written): { i: number; j: number; cell: Are
   );
 }
 
-/** Reads one text cell back in the batch that writes it, and calls `onIntact` if it holds just its text. */
-export function probeStep(written: Written, onIntact: () => void): Step | null {
-  const [sample] = textCells(written);
-  if (!sample) return null;
-  return {
-    task: `write to ${displayAddress(written.area)}`,
-    bytes: RANGE_BYTES + CALL_BYTES + 3 * sample.text.length,
-    queue: (sheets) => {
-      const range = rangeAt(sheets.get(sample.cell.sheet), sample.cell).load("values");
-      return () => {
-        if (range.values[0][0] === sample.text) onIntact();
-      };
-    },
+/**
+ * Reads text back in the batch that writes it, and calls `onIntact` if no apostrophe has stayed. Where all cells have
+ * the same format, one of them is a fair `sample`. An area too large for this is left to `mendText`.
+ */
+export function probeSteps(written: Written, sample: boolean, onIntact: () => void): Step[] {
+  const texts = textCells(written).slice(0, sample ? 1 : undefined);
+  if (texts.length === 0) {
+    onIntact();
+    return [];
+  }
+  const at = sample ? texts[0].cell : written.area;
+  const bytes = texts.reduce((sum, { text }) => sum + 3 * text.length, RANGE_BYTES + 25 * at.rows * at.columns);
+  if (bytes > PIECE_BYTES || at.columns === SHEET_COLUMNS) return [];
+  const queue: Step["queue"] = (sheets) => {
+    const range = rangeAt(sheets.get(at.sheet), at).load("values");
+    return () => {
+      if (texts.every(({ cell, text }) => range.values[cell.top - at.top][cell.left - at.left] === text)) onIntact();
+    };
   };
+  return [{ task: `write to ${displayAddress(written.area)}`, bytes, queue }];
 }
 
 /** Rewrites, under the Text format, each cell that kept its apostrophe, and gives it its own format back. */

@@ -28,7 +28,7 @@ export async function readAreas(areas: readonly Area[], options: ReadOptions): P
     );
   }
   const blocks = areas.map((area) => emptyBlock(area, options));
-  const bytesPerCell = 26 + (options.formulas ? 24 : 0) + (options.formats ? 12 : 0);
+  const bytesPerCell = 30 + (options.formulas ? 24 : 0) + (options.formats ? 12 : 0);
   let batchCells = BATCH_BYTES / bytesPerCell;
   let pending: Piece[] = blocks.map((block) => ({ ...block.area, block }));
   let calculated = false;

@@ -32,13 +32,16 @@ export class Sheets {
 export interface Step {
   /** Completes "Could not …". */
   readonly task: string;
-  /** A generous estimate of its share of the request. */
+  /** An estimate of its share of the request. */
   readonly bytes: number;
-  /** When Excel refuses a dispensable step, the others of the same task are dropped and the rest go on. */
+  /** When Excel refuses it for lack of focus, the others of the same task are dropped and the rest go on. */
   readonly dispensable?: boolean;
   /** Queues the calls. What it returns is called once the batch has succeeded. */
   readonly queue: (sheets: Sheets) => (() => void) | void;
 }
+
+/** How Excel refuses a call while a chart or another workbook has the focus. */
+const FOCUS_CODES = ["GeneralException", "InvalidSelection"];
 
 const totalBytes = (steps: readonly Step[]): number => steps.reduce((sum, step) => sum + step.bytes, 0);
 
@@ -60,7 +63,7 @@ export async function runSteps(steps: readonly Step[], onProgress?: (fraction: n
       }
       const done = Math.min(error.traceMessages?.length ?? 0, count - 1);
       const { task, dispensable } = batch[done];
-      if (!dispensable) throw explain(error, task);
+      if (!dispensable || !FOCUS_CODES.includes(error.code)) throw explain(error, task);
       pending = pending.slice(done).filter((step) => step.task !== task);
     }
     onProgress?.(1 - totalBytes(pending) / totalBytes(steps));
