@@ -53,7 +53,7 @@ function staticFiles(base) {
 
 /** Excel needs HTTPS at the manifest's address. The playground needs no certificate and takes any free port. */
 async function devServer(https) {
-  const common = { static: false, hot: false, client: { overlay: { runtimeErrors: false } } };
+  const common = { static: false, hot: false, compress: false, client: { overlay: { runtimeErrors: false } } };
   if (https) {
     const { getHttpsServerOptions } = await import("office-addin-dev-certs");
     const server = { type: "https", options: await getHttpsServerOptions() };
