@@ -45,8 +45,8 @@ export const EXAMPLES: readonly Example[] = [
     costs: [3, 5, 4],
     rows: [
       ["Energy", [4, 2, 3], ">=", 22],
-      ["Protein", [1, 2, 3], ">=", 14],
-      ["Calcium", [1, 6, 1], ">=", 16],
+      ["Protein", [1, 2, 3], ">=", 13],
+      ["Calcium", [1, 6, 1], ">=", 17],
     ],
   },
   {
