@@ -3,4 +3,5 @@ export { parseLp } from "./formats/lp-reader.ts";
 export { InputError } from "./model/input-error.ts";
 export type { Constraint, Model, Relation, Sense, Variable } from "./model/model.ts";
 export type * from "./simplex/solution.ts";
-export { solve } from "./simplex/solve.ts";
+export { compareRules, type RuleRun } from "./analysis/compare-rules.ts";
+export { solve } from "./analysis/solve.ts";

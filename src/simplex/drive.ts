@@ -25,7 +25,8 @@ export class Driver {
     return this.seconds >= timeLimit ? `The time limit of ${timeLimit} s ran out. Allow more time to finish.` : null;
   }
 
-  async run<Result>(work: Generator<Progress, Result, void>): Promise<Driven<Result>> {
+  /** `work` yields wherever it can be stopped, with its progress if it has any to report. */
+  async run<Result>(work: Generator<Progress | undefined, Result, void>): Promise<Driven<Result>> {
     let sliceEnd = performance.now() + SLICE_MILLISECONDS;
     for (let first = true; ; first = false) {
       const stopped = this.stopReason();
@@ -33,7 +34,7 @@ export class Driver {
       const next = work.next();
       if (next.done) return { result: next.value };
       const sliceIsOver = performance.now() >= sliceEnd;
-      if (first || sliceIsOver) this.options.onProgress?.(next.value);
+      if (next.value && (first || sliceIsOver)) this.options.onProgress?.(next.value);
       if (!sliceIsOver) continue;
       // Only a signal needs the event loop, and a timer in a hidden page can take a second.
       if (this.options.signal) await new Promise((resume) => setTimeout(resume));

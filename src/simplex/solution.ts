@@ -1,8 +1,8 @@
 /** What `solve` takes and returns. All of the result is plain data that survives JSON. */
 
 export const ENGINES = ["auto", "tableau"] as const;
-export const RULES = ["largest-coefficient"] as const;
-export const STARTS = ["two-phase"] as const;
+export const RULES = ["largest-coefficient", "greatest-improvement", "bland"] as const;
+export const STARTS = ["two-phase", "big-m", "reference-point"] as const;
 
 export type EngineChoice = (typeof ENGINES)[number];
 export type Engine = Exclude<EngineChoice, "auto">;
@@ -19,10 +19,33 @@ export interface Progress {
   readonly value: number;
 }
 
+/** What the paper leaves arbitrary in (34). */
+export interface ReferencePoint {
+  /** The m − 1 columns that stand beside P_0. By default the first that keep the basis independent. */
+  readonly basis?: readonly string[];
+  /** The w_i, all 1 by default. */
+  readonly weights?: readonly number[];
+  /** ρ_0, 1 by default. */
+  readonly rho?: number;
+}
+
+/** A pivot by hand, in the names of a step's columns. `leaving` is `null` where nothing limits the column. */
+export interface Move {
+  readonly entering: string;
+  readonly leaving: string | null;
+}
+
 export interface SolveOptions {
   readonly engine?: EngineChoice;
   readonly rule?: Rule;
   readonly start?: Start;
+  /** A feasible basis to start from, in place of `start`. A constraint's name stands for its slack. */
+  readonly basis?: readonly string[];
+  readonly referencePoint?: ReferencePoint;
+  /** The first choices, made by hand. The rule makes the rest, unless `pause` is set. */
+  readonly moves?: readonly Move[];
+  /** Stop with the status `limit` at the first choice that `moves` does not make. */
+  readonly pause?: boolean;
   readonly history?: boolean;
   /** In seconds. */
   readonly timeLimit?: number;
@@ -34,6 +57,11 @@ export interface SolveOptions {
 /** Why the method moves on from a tableau, or stops at it. */
 export type StepReason =
   | "rule"
+  | "by-hand"
+  /** The run is paused for the next move. */
+  | "waiting"
+  /** Big M has found a ray while an artificial weight is positive, so feasibility is settled next. */
+  | "ray-before-feasible"
   /** An artificial column with weight 0 is swapped out, which changes no weight. */
   | "clear-artificial"
   | "feasible"
@@ -56,16 +84,30 @@ export interface TableauStep {
   readonly entering: string | null;
   readonly leaving: string | null;
   readonly theta: string | null;
-  /** The c_j of this phase. */
-  readonly costs: readonly string[];
+  /** The c_j of this phase. Section 2 has none, and its basis starts with `"P0"`. */
+  readonly costs?: readonly string[];
+  /** Under (20): θ_0 times each improving column's gain, `"unlimited"` where θ has no limit, else `null`. */
+  readonly improvements?: readonly (string | null)[];
   readonly reason: StepReason;
+  /** While waiting: what the rule would do. */
+  readonly hint?: Move;
 }
 
 export type Step = TableauStep;
 
 /** The equality form that the steps belong to, with the artificial columns that the start added. */
 export interface FormSummary {
-  readonly columns: readonly { readonly name: string; readonly meaning?: string }[];
+  readonly columns: readonly {
+    readonly name: string;
+    readonly meaning?: string;
+    /** The model's variable that moves by `sign` for each unit of this column's weight. */
+    readonly part?: { readonly variable: number; readonly sign: number };
+    readonly artificial?: true;
+  }[];
+  /** Each variable's value when every weight is 0. */
+  readonly origin: readonly string[];
+  /** Section 2's G, one coordinate for each equation. */
+  readonly referencePoint?: readonly string[];
   readonly equations: readonly {
     readonly name: string;
     readonly coefficients: readonly string[];
@@ -95,13 +137,28 @@ export interface ConstraintResult {
   readonly cell?: string;
 }
 
+/** One number for each variable. */
+export interface Vector {
+  readonly values: readonly number[];
+  readonly exact: readonly string[];
+}
+
+export interface OtherOptima {
+  /** Optimal vertices besides the one reported. */
+  readonly vertices: readonly Vector[];
+  /** Directions in which an optimal point can move for ever and stay optimal. */
+  readonly rays: readonly Vector[];
+  /** False where the search stopped at its limit. */
+  readonly complete: boolean;
+}
+
 export interface Solution {
   readonly status: Status;
   /** Why there is no verdict. */
   readonly message?: string;
   readonly engine: Engine;
   readonly rule?: Rule;
-  readonly start?: Start;
+  readonly start?: Start | "given-basis";
   readonly pivots: number;
   readonly seconds: number;
   /** `null` unless optimal. */
@@ -115,6 +172,9 @@ export interface Solution {
   /** A direction in which the variables can move for ever while z improves. */
   readonly ray?: readonly number[];
   readonly rayExact?: readonly string[];
+  /** Whether this is the only optimal point. */
+  readonly unique?: boolean;
+  readonly otherOptima?: OtherOptima;
   readonly history?: readonly Step[];
   readonly form?: FormSummary;
 }

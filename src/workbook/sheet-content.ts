@@ -24,6 +24,17 @@ export interface SheetLink {
   readonly target: string;
 }
 
+/** Points joined by straight lines. Its numbers are cells of the same sheet, one column for each axis. */
+export interface SheetChart {
+  readonly title: string;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  readonly x: Rectangle;
+  readonly y: Rectangle;
+  /** The cells that it covers. */
+  readonly at: Rectangle;
+}
+
 export interface SheetContent {
   /** Rows may differ in length. Numbers are finite, and a string is always text. */
   readonly values: readonly (readonly (number | string | null)[])[];
@@ -37,6 +48,8 @@ export interface SheetContent {
   /** In points, for the rows that need more than their font gives them. */
   readonly rowHeights: readonly { readonly row: number; readonly height: number }[];
   readonly freeze?: { readonly rows: number; readonly columns: number };
+  /** Left out by a host that cannot draw them. */
+  readonly charts?: readonly SheetChart[];
   readonly gridlines: boolean;
   readonly tabColor?: string;
 }

@@ -71,9 +71,9 @@ export async function expectProductMixSheets(gridOf: (sheet: string) => Grid | P
     ["Varnish", 32, "≤", 36, 4, "Not binding"],
   ]);
   expect(rowsFrom(await gridOf("Pivot history"), "Tableau 1", 3)).toEqual([
-    ["Tableau 1", "Optimization", "Benches", "Timber slack", 20, 0],
-    ["Tableau 2", "Optimization", "Stools", "Labour slack", 18, 900],
-    ["Tableau 3", "Optimization", null, null, null, 1080, "optimal"],
+    ["Tableau 1", 0, "Optimization", "Benches", "Timber slack", 20, 0],
+    ["Tableau 2", 1, "Optimization", "Stools", "Labour slack", 18, 900],
+    ["Tableau 3", 2, "Optimization", null, null, null, 1080, "optimal"],
   ]);
   for (const [k, tableau] of TABLEAUS.entries()) {
     expect(rowsFrom(await gridOf(`Tableau ${k + 1}`), "Basis", tableau.length, -2)).toEqual(tableau);

@@ -1,6 +1,8 @@
-/** Section 1's loop: shift from basis to basis until (17) or (18) holds. */
+/** The loop of both sections: shift from basis to basis until no column improves, or one does without limit. */
+import { InputError } from "../../model/input-error.ts";
 import type { Progress } from "../solution.ts";
-import type { Journal, Stage } from "./journal.ts";
+import { type Journal, phaseOf, type Stage } from "./journal.ts";
+import { objection } from "./objection.ts";
 import { chooseEntering, chooseLeaving } from "./rules.ts";
 import type { Tableau } from "./tableau.ts";
 
@@ -9,21 +11,49 @@ export type Pivoting<Result> = Generator<Progress, Result, void>;
 
 export interface Summit {
   readonly tableau: Tableau;
-  /** The column with no limit on θ where (17) holds; `undefined` where (18) does. */
+  /** The column with no limit on θ where (17) or (45) holds; `undefined` where (18) or (44) does. */
   readonly unlimitedColumn?: number;
+}
+
+/** Unwinds a run that has reached a choice which the user has yet to make. */
+export class Paused extends Error {}
+
+interface Choice {
+  readonly enteringColumn: number;
+  readonly leavingRow?: number;
+}
+
+function nextMove(tableau: Tableau, stage: Stage, journal: Journal): Choice {
+  const move = journal.moves.shift()!;
+  const complaint = objection(journal.step({ stage, tableau, reason: "waiting" }), stage.direction, move);
+  if (complaint) throw new InputError(complaint);
+  const leavingRow = move.leaving === null ? undefined : tableau.basis.indexOf(stage.columns.indexOf(move.leaving));
+  return { enteringColumn: stage.columns.indexOf(move.entering), leavingRow };
 }
 
 /** Records every tableau but the last, whose meaning only the caller knows. */
 export function* climb(start: Tableau, stage: Stage, journal: Journal): Pivoting<Summit> {
+  const { columns, direction } = stage;
   let tableau = start;
+  let reference = start.basis;
   for (;;) {
-    const enteringColumn = chooseEntering(tableau);
-    if (enteringColumn === null) return { tableau };
-    const leavingRow = chooseLeaving(tableau, enteringColumn, start.basis);
-    if (leavingRow === null) return { tableau, unlimitedColumn: enteringColumn };
-    journal.record({ stage, tableau, reason: "rule", enteringColumn, leavingRow });
+    const best = chooseEntering(tableau, journal.rule);
+    if (best === null) return { tableau };
+    const byHand = journal.moves.length > 0;
+    const { enteringColumn, leavingRow } = byHand
+      ? nextMove(tableau, stage, journal)
+      : { enteringColumn: best, leavingRow: chooseLeaving(tableau, best, journal.rule, reference) };
+    if (!byHand && journal.pauses) {
+      const leaving = leavingRow === undefined ? null : columns[tableau.basis[leavingRow]];
+      journal.record({ stage, tableau, reason: "waiting", hint: { entering: columns[best], leaving } });
+      throw new Paused();
+    }
+    if (leavingRow === undefined) return { tableau, unlimitedColumn: enteringColumn };
+    journal.record({ stage, tableau, reason: byHand ? "by-hand" : "rule", enteringColumn, leavingRow });
     tableau = tableau.pivot(leavingRow, enteringColumn);
-    const value = -stage.direction * tableau.objectives[0].at(tableau.width).toNumber();
-    yield { engine: "tableau", phase: stage.phase, pivots: journal.pivots, value };
+    // A tie broken by hand may not suit the old perturbation, so a new one starts here.
+    if (byHand) reference = tableau.basis;
+    const value = -direction * tableau.objectives[tableau.objectives.length - 1].at(tableau.width).toNumber();
+    yield { engine: "tableau", phase: phaseOf(stage, tableau), pivots: journal.pivots, value };
   }
 }

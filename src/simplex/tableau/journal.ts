@@ -1,13 +1,17 @@
 /** Records the tableaus of a run, and turns them into the steps of the result. */
-import type { Phase, StepReason, TableauStep } from "../solution.ts";
+import { joinM } from "../../model/big-m.ts";
+import { P0 } from "../../model/equality-form.ts";
+import type { Move, Phase, Rule, SolveOptions, StepReason, TableauStep } from "../solution.ts";
 import type { ExactRow } from "./exact-row.ts";
+import { improvement } from "./rules.ts";
 import type { Tableau } from "./tableau.ts";
 
 /** A stretch of the run with one set of columns and costs. */
 export interface Stage {
   readonly phase: Phase;
   readonly columns: readonly string[];
-  readonly costs: readonly string[];
+  /** None in section 2, whose objective row is the row of P_0. */
+  readonly costs?: readonly string[];
   /** -1 where the tableau maximizes −z but the steps show z. */
   readonly direction: number;
 }
@@ -18,18 +22,38 @@ export interface Entry {
   readonly reason: StepReason;
   readonly enteringColumn?: number;
   readonly leavingRow?: number;
+  readonly hint?: Move;
 }
 
-function negate(text: string): string {
-  return text === "0" ? text : text.startsWith("-") ? text.slice(1) : `-${text}`;
+function signed(text: string, sign: number): string {
+  return sign > 0 || text === "0" ? text : text.startsWith("-") ? text.slice(1) : `-${text}`;
+}
+
+/** One number from its part in each objective: the multiple of M, if there is one, and then the rest. */
+function joined(parts: readonly string[], sign: number): string {
+  return parts.length === 1 ? signed(parts[0], sign) : joinM(signed(parts[1], sign), signed(parts[0], sign));
+}
+
+/** With big M, feasibility is sought for as long as z has a multiple of M. */
+export function phaseOf({ phase }: Stage, { objectives, width }: Tableau): Phase {
+  return objectives.length > 1 && objectives[0].sign(width) !== 0 ? "feasibility" : phase;
 }
 
 export class Journal {
+  readonly rule: Rule;
+  readonly pauses: boolean;
+  /** The choices by hand that are still to come. */
+  readonly moves: Move[];
   pivots: number = 0;
   private readonly entries: Entry[] | null;
+  /** A row that a pivot leaves alone is spelt out once. */
+  private readonly spelt: WeakMap<ExactRow, string[]> = new WeakMap();
 
-  constructor(keepsHistory: boolean) {
-    this.entries = keepsHistory ? [] : null;
+  constructor({ rule = "largest-coefficient", moves = [], pause = false, history }: SolveOptions = {}) {
+    this.rule = rule;
+    this.moves = [...moves];
+    this.pauses = pause;
+    this.entries = history ? [] : null;
   }
 
   record(entry: Entry): void {
@@ -38,28 +62,50 @@ export class Journal {
   }
 
   steps(): TableauStep[] | undefined {
-    // A row that a pivot leaves alone is spelt out once.
-    const spelt = new Map<ExactRow, string[]>();
-    const textsOf = (row: ExactRow): string[] => spelt.get(row) ?? spelt.set(row, row.texts()).get(row)!;
-    return this.entries?.map(({ stage, tableau, reason, enteringColumn, leavingRow }): TableauStep => {
-      const { columns, costs, phase } = stage;
-      const rows = tableau.rows.map(textsOf);
-      const gains = textsOf(tableau.objectives[0]).map((gain) => (stage.direction < 0 ? negate(gain) : gain));
-      const pivots = enteringColumn !== undefined && leavingRow !== undefined;
-      return {
-        phase,
-        columns,
-        basis: tableau.basis.map((column) => columns[column]),
-        rows: rows.map((row) => row.slice(0, -1)),
-        weights: rows.map((row) => row[tableau.width]),
-        gains: gains.slice(0, -1),
-        value: negate(gains[tableau.width]),
-        entering: enteringColumn === undefined ? null : columns[enteringColumn],
-        leaving: pivots ? columns[tableau.basis[leavingRow]] : null,
-        theta: pivots ? tableau.ratio(leavingRow, enteringColumn).toString() : null,
-        costs,
-        reason,
-      };
-    });
+    return this.entries?.map((entry) => this.step(entry));
+  }
+
+  step({ stage, tableau, reason, enteringColumn, leavingRow, hint }: Entry): TableauStep {
+    const { columns, costs, direction } = stage;
+    const { width } = tableau;
+    const objectives = tableau.objectives.map((row) => this.textsOf(row));
+    const gains = columns.map((_, j) =>
+      joined(
+        objectives.map((row) => row[j]),
+        direction,
+      ),
+    );
+    const value = joined(
+      objectives.map((row) => row[width]),
+      -direction,
+    );
+    const rows = [...(costs ? [] : [[...gains, value]]), ...tableau.rows.map((row) => this.textsOf(row))];
+    const pivots = enteringColumn !== undefined && leavingRow !== undefined;
+    const compares =
+      this.rule === "greatest-improvement" && enteringColumn !== undefined && reason !== "clear-artificial";
+    const improvementText = (_: string, j: number): string | null => {
+      const parts = tableau.gainSign(j) > 0 ? improvement(tableau, j) : undefined;
+      return parts === undefined ? null : parts === null ? "unlimited" : joined(parts.map(String), direction);
+    };
+    return {
+      phase: phaseOf(stage, tableau),
+      columns,
+      basis: [...(costs ? [] : [P0]), ...tableau.basis.map((column) => columns[column])],
+      rows: rows.map((row) => row.slice(0, width)),
+      weights: rows.map((row) => row[width]),
+      gains,
+      value,
+      entering: enteringColumn === undefined ? null : columns[enteringColumn],
+      leaving: pivots ? columns[tableau.basis[leavingRow]] : null,
+      theta: pivots ? tableau.ratio(leavingRow, enteringColumn).toString() : null,
+      ...(costs && { costs }),
+      ...(compares && { improvements: columns.map(improvementText) }),
+      reason,
+      ...(hint && { hint }),
+    };
+  }
+
+  private textsOf(row: ExactRow): string[] {
+    return this.spelt.get(row) ?? this.spelt.set(row, row.texts()).get(row)!;
   }
 }

@@ -11,12 +11,20 @@ import { Tableau } from "./tableau.ts";
 
 export type ExactVerdict = Verdict<readonly Rational[]>;
 
+/** A verdict and, for an optimum, its tableau without artificial columns. */
+export interface Ending {
+  readonly verdict: ExactVerdict;
+  readonly optimal?: Tableau;
+}
+
 export class System {
   readonly form: EqualityForm;
   readonly model: ExactModel;
   readonly equations: readonly Equation[];
   /** The points P_j: the form's columns, then any artificial ones. */
   readonly points: { name: string; meaning?: string; coordinates: readonly Rational[] }[];
+  /** Section 2's G, once it is chosen. */
+  referencePoint?: readonly Rational[];
   private readonly dropped: readonly Equation[];
 
   constructor(form: EqualityForm, model: ExactModel) {
@@ -38,20 +46,25 @@ export class System {
     return this.form.columns.length;
   }
 
+  /** The equation's slack, if it can start in the basis. */
+  startingSlack(row: number): number | null {
+    const { slack, coefficients } = this.equations[row];
+    return slack !== null && coefficients[slack].sign > 0 ? slack : null;
+  }
+
   /** A column that is positive in this equation and zero in all others, its slack if that will do. */
   columnByInspection(row: number): number | null {
     const fits = (column: number): boolean =>
       this.points[column].coordinates.every(({ sign }, i) => sign === (i === row ? 1 : 0));
-    const { slack } = this.equations[row];
-    return slack !== null && fits(slack) ? slack : ([...Array(this.width).keys()].find(fits) ?? null);
+    return this.startingSlack(row) ?? [...Array(this.width).keys()].find(fits) ?? null;
   }
 
   /** Adds the unit vector V_i of footnote 2 and returns its column. */
   addArtificial(row: number): number {
-    const { name } = this.equations[row];
+    const { name, sign } = this.equations[row];
     const point = {
       name: nameGiver(this.points.map((other) => other.name))(`${name} artificial`),
-      meaning: `how far ${name} is from being met; it must reach 0`,
+      meaning: `the unit vector ${sign < 0 ? "−" : "+"}V of ${name}. Its weight is how far ${name} is from being met, and must reach 0`,
       coordinates: this.equations.map((_, i) => (i === row ? Rational.ONE : Rational.ZERO)),
     };
     return this.points.push(point) - 1;
@@ -69,12 +82,9 @@ export class System {
     return new Tableau(this.points.length, eliminate(this.rows(), basis).rows, basis);
   }
 
-  /** One multiplier for each of the user's constraints: the row y with y·P_j = c_j on the basis. */
-  multipliers(basis: readonly number[], costs: readonly Rational[]): Rational[] {
-    const ofEquations = multipliersFor(
-      basis.map((j) => this.points[j].coordinates),
-      basis.map((j) => costs[j]),
-    );
+  /** One multiplier for each of the user's constraints: the row y with y·basis[k] = costs[k]. */
+  multipliers(basis: readonly (readonly Rational[])[], costs: readonly Rational[]): Rational[] {
+    const ofEquations = multipliersFor(basis, costs);
     const multipliers = this.model.constraints.map(() => Rational.ZERO);
     this.equations.forEach(({ constraint, sign }, i) => {
       if (constraint !== null) multipliers[constraint] = multipliers[constraint].plus(ofEquations[i].signed(sign));
@@ -82,21 +92,36 @@ export class System {
     return multipliers;
   }
 
-  optimum(tableau: Tableau): ExactVerdict {
-    const prices = this.multipliers(
-      tableau.basis,
-      this.form.columns.map(({ cost }) => cost),
-    );
-    return { status: "optimal", values: pointAt(this.form, tableau.weights()), prices };
+  basisPoints({ basis }: Tableau): (readonly Rational[])[] {
+    return basis.map((column) => this.points[column].coordinates);
   }
 
-  unbounded(feasible: Tableau, edge: readonly Rational[]): ExactVerdict {
-    return { status: "unbounded", values: pointAt(this.form, feasible.weights()), ray: displacement(this.form, edge) };
+  optimum(optimal: Tableau): Ending {
+    const prices = this.multipliers(
+      this.basisPoints(optimal),
+      optimal.basis.map((column) => this.form.columns[column].cost),
+    );
+    return { verdict: { status: "optimal", values: pointAt(this.form, optimal.weights()), prices }, optimal };
+  }
+
+  unbounded(feasible: Tableau, edge: readonly Rational[]): Ending {
+    const values = pointAt(this.form, feasible.weights());
+    return { verdict: { status: "unbounded", values, ray: displacement(this.form, edge) } };
   }
 
   summary(): FormSummary {
     return {
-      columns: this.points.map(({ name, meaning }) => (meaning ? { name, meaning } : { name })),
+      columns: this.points.map(({ name, meaning }, j) => {
+        const part = this.form.columns[j]?.part;
+        return {
+          name,
+          ...(meaning && { meaning }),
+          ...(part && { part }),
+          ...(j >= this.width && { artificial: true as const }),
+        };
+      }),
+      origin: this.form.origin.map(String),
+      ...(this.referencePoint && { referencePoint: this.referencePoint.map(String) }),
       equations: this.equations.map(({ name, rhs, sign }, i) => {
         const coefficients = this.points.map(({ coordinates }) => `${coordinates[i]}`);
         return { name, coefficients, rhs: `${rhs}`, negated: sign < 0 };

@@ -2,6 +2,12 @@ import { bitLength, Rational, signOf } from "../../model/rational.ts";
 import { pivotRows } from "./elimination.ts";
 import { ExactRow } from "./exact-row.ts";
 
+/** z = constant + Σ c_j λ_j */
+export interface Goal {
+  readonly costs: readonly Rational[];
+  readonly constant: Rational;
+}
+
 /**
  * Every point P_j in terms of a basis, as in (9). A tableau never changes: a pivot makes a new one.
  * Each row holds its x_ij and then λ_i. Each objective row holds c_j − z_j and then −z, and is maximized. Several
@@ -27,7 +33,7 @@ export class Tableau {
   }
 
   /** The same basis under other objectives, by (10). */
-  maximizing(goals: readonly { costs: readonly Rational[]; constant: Rational }[]): Tableau {
+  maximizing(goals: readonly Goal[]): Tableau {
     const objectives = goals.map(({ costs, constant }) =>
       this.rows.reduce(
         (gains, row, i) => gains.clearedBy(row, this.basis[i]),

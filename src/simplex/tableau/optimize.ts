@@ -1,0 +1,31 @@
+/** Section 1: from a feasible basis to a maximum, or to the ray (19). */
+import { Rational } from "../../model/rational.ts";
+import { climb, type Pivoting } from "./climb.ts";
+import type { Journal, Stage } from "./journal.ts";
+import type { Ending, System } from "./system.ts";
+import type { Goal, Tableau } from "./tableau.ts";
+
+/** The user's costs, to be maximized, on the first `width` points. Artificial ones cost nothing here. */
+export function realGoal({ form, model }: System, width: number): Goal {
+  const costs = Array.from({ length: width }, (_, j) => form.columns[j]?.cost.signed(model.direction) ?? Rational.ZERO);
+  return { costs, constant: form.constant.signed(model.direction) };
+}
+
+/** `feasible` has no artificial column in its basis. */
+export function* optimize(system: System, feasible: Tableau, journal: Journal): Pivoting<Ending> {
+  const { columns } = system.form;
+  const stage: Stage = {
+    phase: "optimization",
+    columns: columns.map(({ name }) => name),
+    costs: columns.map(({ cost }) => `${cost}`),
+    direction: system.model.direction,
+  };
+  const first = feasible.narrowed(system.width).maximizing([realGoal(system, system.width)]);
+  const { tableau, unlimitedColumn } = yield* climb(first, stage, journal);
+  if (unlimitedColumn === undefined) {
+    journal.record({ stage, tableau, reason: "optimal" });
+    return system.optimum(tableau);
+  }
+  journal.record({ stage, tableau, reason: "unbounded", enteringColumn: unlimitedColumn });
+  return system.unbounded(tableau, tableau.edge(unlimitedColumn));
+}
