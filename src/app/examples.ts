@@ -65,6 +65,19 @@ export const EXAMPLES: readonly Example[] = [
     ],
   },
   {
+    name: "Blend",
+    story:
+      "Five ores are mixed into one tonne that must hold 30% copper. Which shares are worth the most? Try the pictures.",
+    sense: "max",
+    objective: "value",
+    variables: ["Ore A", "Ore B", "Ore C", "Ore D", "Ore E"],
+    costs: [2, 7, 5, 8, 3],
+    rows: [
+      ["Shares", [1, 1, 1, 1, 1], "=", 1],
+      ["Copper", [10, 20, 35, 45, 60], "=", 30],
+    ],
+  },
+  {
     name: "Degenerate",
     story: "Three limits meet in one corner, so one pivot changes the basis without moving the point.",
     sense: "max",

@@ -1,6 +1,7 @@
 /** What the user can do with a result once it is there. */
+import type { RuleRun } from "../analysis/compare-rules.ts";
 import { InputError } from "../model/input-error.ts";
-import { findSheet } from "../reading/resolve.ts";
+import { COMPARISON_SHEET, comparisonSheet } from "../reports/comparison-sheet.ts";
 import { stepTitle } from "../reports/context.ts";
 import { counted } from "../reports/numbers.ts";
 import { isReadable, MOST_TABLEAU_CELLS, stepSheet } from "../reports/step-sheets.ts";
@@ -8,7 +9,14 @@ import { cellArea } from "../workbook/address.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { ownSheets } from "./marks.ts";
 import { clearance, clearanceChanges, freeSuffix } from "./result-sheets.ts";
-import { describeForWriting, type Outcome, type Session, writeSheets } from "./solve-in-workbook.ts";
+import {
+  computeFor,
+  describeForWriting,
+  type Outcome,
+  type Session,
+  solveOptions,
+  writeSheets,
+} from "./solve-in-workbook.ts";
 
 /** Shows the result's sheet called `name`, whatever the user has renamed it to. Returns whether it is there. */
 async function showOwnSheet({ workbook }: Session, outcome: Outcome, name: string, row: number = 0): Promise<boolean> {
@@ -19,7 +27,7 @@ async function showOwnSheet({ workbook }: Session, outcome: Outcome, name: strin
   return own !== undefined;
 }
 
-/** Adds a sheet to the result and shows it. The next solve removes it with the others. */
+/** Adds a sheet to the result, in place of an earlier one of its title, and shows it. The next solve removes it. */
 export async function addResultSheet(
   session: Session,
   outcome: Outcome,
@@ -28,8 +36,18 @@ export async function addResultSheet(
 ): Promise<void> {
   const info = await describeForWriting(session.workbook);
   const wanted = title + outcome.context.suffix;
-  const name = findSheet(info, wanted) ? title + freeSuffix(info.sheets, [title]) : wanted;
-  await writeSheets(session, [{ name, content }], outcome.id);
+  const earlier = ownSheets(info).filter(({ mark }) => mark.run === outcome.id.run && mark.name === wanted);
+  const cleared = await clearance(session.workbook, earlier, session.confirmReplace);
+  const staying = info.sheets.filter((sheet) => !cleared.replaced.includes(sheet));
+  const name = freeSuffix(staying, [wanted]) ? title + freeSuffix(staying, [title]) : wanted;
+  await writeSheets(session, [{ name, content }], outcome.id, { swap: clearanceChanges(cleared) });
+}
+
+export async function compareRulesOn(session: Session, outcome: Outcome): Promise<RuleRun[]> {
+  const options = solveOptions(outcome.saved.setup.method);
+  const runs = await computeFor(session, "compareRules", { model: outcome.context.model, options });
+  await addResultSheet(session, outcome, COMPARISON_SHEET, comparisonSheet(runs));
+  return runs;
 }
 
 /** Shows a step's tableau, and writes it first if it is not in the workbook. */

@@ -10,6 +10,8 @@ export interface Method {
   readonly engine: EngineChoice;
   readonly rule: Rule;
   readonly start: Start;
+  /** The names of a starting basis, as `splitNames` reads them. Empty for none. */
+  readonly basis: string;
   readonly tableaus: TableauSheets;
   /** In seconds; `null` for none. */
   readonly timeLimit: number | null;
@@ -24,11 +26,21 @@ export const DEFAULT_METHOD: Method = {
   engine: "auto",
   rule: "largest-coefficient",
   start: "two-phase",
+  basis: "",
   tableaus: "each",
   timeLimit: null,
 };
 
 export const EMPTY_SETUP: Setup = { spec: EMPTY_RANGE_SPEC, method: DEFAULT_METHOD };
+
+/** Names between commas, or between semicolons where a name has a comma in it. `undefined` for none. */
+export function splitNames(text: string): string[] | undefined {
+  const names = text
+    .split(text.includes(";") ? ";" : ",")
+    .map((name) => name.trim())
+    .filter(Boolean);
+  return names.length > 0 ? names : undefined;
+}
 
 function asSpec(stored: unknown): ModelSpec | null {
   if (!isRecord(stored) || stored.kind !== "ranges") return null;
@@ -46,6 +58,7 @@ function asMethod(stored: unknown): Method | null {
     ENGINES.includes(method.engine) &&
     RULES.includes(method.rule) &&
     STARTS.includes(method.start) &&
+    typeof method.basis === "string" &&
     ["each", "stacked", "none"].includes(method.tableaus) &&
     (method.timeLimit === null || typeof method.timeLimit === "number");
   return isSound ? method : null;

@@ -1,4 +1,5 @@
 /** The command line's job, on a file's bytes. */
+import type { RuleRun } from "../analysis/compare-rules.ts";
 import { readCsv } from "../formats/csv.ts";
 import { parseLp } from "../formats/lp-reader.ts";
 import { readXlsx } from "../formats/xlsx-reader.ts";
@@ -7,6 +8,7 @@ import { InputError } from "../model/input-error.ts";
 import type { Model } from "../model/model.ts";
 import { findSheet } from "../reading/resolve.ts";
 import { EMPTY_RANGE_SPEC, type RangeSpec, type Reading } from "../reading/spec.ts";
+import { COMPARISON_SHEET, comparisonSheet } from "../reports/comparison-sheet.ts";
 import { listed } from "../reports/numbers.ts";
 import { buildReport } from "../reports/report.ts";
 import type { Solution } from "../simplex/solution.ts";
@@ -57,12 +59,18 @@ export async function modelFromFile(fileName: string, bytes: Uint8Array, choices
 }
 
 /** A new workbook: the model's cells, if it came from cells, and then the add-in's sheets. */
-export async function resultFile({ model, sources, cells }: FileModel, solution: Solution): Promise<Uint8Array> {
+export async function resultFile(
+  { model, sources, cells }: FileModel,
+  solution: Solution,
+  comparison?: readonly RuleRun[],
+): Promise<Uint8Array> {
   const workbook = new MemoryWorkbook(cells);
   const { sheets: existing } = await workbook.describe();
-  const { sheets } = buildReport({ model, solution, sources, tableaus: "each" }, (names) =>
-    freeSuffix(existing, names),
-  );
+  const report = buildReport({ model, solution, sources, tableaus: "each" }, (names) => freeSuffix(existing, names));
+  const compared = comparison
+    ? [{ name: COMPARISON_SHEET + freeSuffix(existing, [COMPARISON_SHEET]), content: comparisonSheet(comparison) }]
+    : [];
+  const sheets = [...report.sheets, ...compared];
   await workbook.apply([
     ...sheets.flatMap(({ name, content }): Change[] => [
       { kind: "add-sheet", sheet: name },

@@ -1,13 +1,15 @@
 /** The long computations. The pane runs them in its worker, the command line in place. */
+import { compareRules, type RuleRun } from "../analysis/compare-rules.ts";
+import { solve } from "../analysis/solve.ts";
 import type { Model } from "../model/model.ts";
 import type { Solution, SolveOptions } from "../simplex/solution.ts";
-import { solve } from "../simplex/solve.ts";
 
 export type Control = Pick<SolveOptions, "signal" | "onProgress">;
 
 /** Inputs and results are plain data, since they pass between threads. */
 interface Signatures {
   solve: { input: { model: Model; options: SolveOptions }; result: Solution };
+  compareRules: { input: { model: Model; options: SolveOptions }; result: RuleRun[] };
 }
 
 export type TaskName = keyof Signatures;
@@ -21,6 +23,7 @@ export type Compute = <Name extends TaskName>(
 
 const TASKS: { [Name in TaskName]: (input: TaskInput<Name>, control: Control) => Promise<TaskResult<Name>> } = {
   solve: ({ model, options }, control) => solve(model, { ...options, ...control }),
+  compareRules: ({ model, options }, control) => compareRules(model, { ...options, ...control }),
 };
 
 export const computeInPlace: Compute = (name, input, control = {}) => TASKS[name](input, control);

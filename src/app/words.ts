@@ -2,6 +2,6 @@
 export { stepTitle } from "../reports/context.ts";
 export { missingTableausNote } from "../reports/history-sheet.ts";
 export { counted, decimalText, exactText, listed, resultText } from "../reports/numbers.ts";
-export { solutionText } from "../reports/result-text.ts";
-export { stepHeadline, stepSentence } from "../reports/step-words.ts";
+export { comparisonText, solutionText } from "../reports/result-text.ts";
+export { stepHeadline, termsFor } from "../reports/step-words.ts";
 export * from "../reports/verdict-words.ts";

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /** The command line. Exit status: 0 for a verdict, 1 for none, 2 for input that is refused. */
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { ENGINES, RULES, STARTS } from "../app/setup.ts";
+import { ENGINES, RULES, splitNames, STARTS } from "../app/setup.ts";
 import { InputError } from "../model/input-error.ts";
 import { WorkbookError } from "../workbook/workbook.ts";
 import { serve } from "./serve.ts";
@@ -31,6 +31,8 @@ program
   .addOption(new Option("--engine <engine>", "which engine solves").choices(ENGINES))
   .addOption(new Option("--rule <rule>", "how the entering column is chosen").choices(RULES))
   .addOption(new Option("--start <start>", "how a first feasible basis is found").choices(STARTS))
+  .option("--basis <names>", "a feasible basis to start from, its names between commas", splitNames)
+  .option("--compare-rules", "also solve under each rule, and list the pivots")
   .option("--history", "include every step")
   .option("--time-limit <seconds>", "stop after this long", nonNegative)
   .option("--json", "print the result as JSON")

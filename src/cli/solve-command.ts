@@ -2,12 +2,13 @@
 import { readFile, stat, writeFile } from "node:fs/promises";
 import { type FileChoices, modelFromFile, resultFile } from "../app/solve-file.ts";
 import { computeInPlace } from "../app/tasks.ts";
-import { solutionText } from "../app/words.ts";
+import { comparisonText, solutionText } from "../app/words.ts";
 import { InputError } from "../model/input-error.ts";
 import type { SolveOptions } from "../simplex/solution.ts";
 
 export interface SolveFlags
-  extends FileChoices, Pick<SolveOptions, "engine" | "rule" | "start" | "history" | "timeLimit"> {
+  extends FileChoices, Pick<SolveOptions, "engine" | "rule" | "start" | "basis" | "history" | "timeLimit"> {
+  readonly compareRules?: boolean;
   readonly json?: boolean;
   readonly out?: string;
 }
@@ -36,15 +37,21 @@ async function checkTarget(file: string, out: string): Promise<void> {
 
 /** Returns the exit status. */
 export async function solveCommand(file: string, flags: SolveFlags): Promise<number> {
-  const { json, out, engine, rule, start, history = false, timeLimit, ...choices } = flags;
+  const { json, out, engine, rule, start, basis, compareRules, history = false, timeLimit, ...choices } = flags;
   const bytes = await readFile(file).catch(refusal("read", file));
   if (out !== undefined) await checkTarget(file, out);
   const input = await modelFromFile(file, bytes, choices);
-  const options = { engine, rule, start, timeLimit, history: history || out !== undefined };
+  const options = { engine, rule, start, basis, timeLimit, history: history || out !== undefined };
   const solution = await computeInPlace("solve", { model: input.model, options });
-  if (out !== undefined) await writeFile(out, await resultFile(input, solution)).catch(refusal("write", out));
+  const comparison = compareRules ? await computeInPlace("compareRules", { model: input.model, options }) : undefined;
+  if (out !== undefined)
+    await writeFile(out, await resultFile(input, solution, comparison)).catch(refusal("write", out));
 
   const shown = history ? solution : { ...solution, history: undefined, form: undefined };
-  process.stdout.write(json ? `${JSON.stringify(shown)}\n` : solutionText(input.model, shown));
+  process.stdout.write(
+    json
+      ? `${JSON.stringify({ ...shown, comparison })}\n`
+      : solutionText(input.model, shown) + (comparison ? `\n${comparisonText(comparison)}` : ""),
+  );
   return solution.status === "limit" || solution.status === "failed" ? 1 : 0;
 }

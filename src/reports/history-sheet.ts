@@ -1,13 +1,17 @@
 /** The Pivot history sheet: one row for each step, and the equality form that the steps belong to. */
-import type { FormSummary } from "../simplex/solution.ts";
+import type { FormSummary, Step } from "../simplex/solution.ts";
+import { isSectionTwo } from "../simplex/tableau/objection.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { HISTORY_SHEET, type ReportContext, sheetLink, SOLUTION_SHEET, stepTitle } from "./context.ts";
 import { counted, exactCell, listed } from "./numbers.ts";
 import { type Entry, type LinkCell, SheetBuilder } from "./sheet-builder.ts";
 import { isReadable, MOST_TABLEAU_CELLS, STEPS_FROM_EACH_END, writtenSteps } from "./step-sheets.ts";
 import { PHASE_NAMES, stepHeadline } from "./step-words.ts";
+import { droppedNote } from "./tableau-sheet.ts";
 import { ACCENT, STYLES } from "./theme.ts";
 import { methodText } from "./verdict-words.ts";
+
+const HEADER: readonly string[] = ["Step", "Pivots made", "Phase", "Enters", "Leaves", "θ", "z", "Outcome"];
 
 /** Why some steps have no tableau in the workbook; `null` if all have one. */
 export function missingTableausNote(context: ReportContext): string | null {
@@ -24,11 +28,31 @@ function addForm(sheet: SheetBuilder, form: FormSummary): void {
   const negated = form.equations.filter((equation) => equation.negated).map(({ name }) => name);
   if (added.length + negated.length + form.dropped.length === 0) return;
   sheet.heading("How the model became equations");
-  if (form.dropped.length > 0)
-    sheet.paragraph(`Dropped, as following from the other equations: ${listed(form.dropped, 50)}.`);
+  if (form.dropped.length > 0) sheet.paragraph(droppedNote(form));
   if (negated.length > 0)
     sheet.paragraph(`Multiplied by −1, to start from weights that are not negative: ${listed(negated, 50)}.`);
   for (const { name, meaning } of added) sheet.row([`${name}: ${meaning}.`], undefined, 0);
+}
+
+/** Charts the last phase, since each has an objective of its own. A multiple of M has no place on an axis. */
+function addChart(sheet: SheetBuilder, history: readonly Step[], top: number): void {
+  const last = history.at(-1);
+  let first = history.length;
+  while (first > 0 && history[first - 1].phase === last?.phase && !history[first - 1].value.endsWith("M")) first--;
+  if (!last || first === history.length) return;
+  const z = isSectionTwo(last) ? "ρ" : "z";
+  const titles = {
+    title: `${z} by pivot${last.phase === "feasibility" ? ", while seeking a feasible point" : ""}`,
+    xTitle: "Pivots made",
+    yTitle: z,
+  };
+  const data = {
+    top: top + first,
+    rows: history.length - first,
+    x: HEADER.indexOf("Pivots made"),
+    y: HEADER.indexOf("z"),
+  };
+  sheet.chart(titles, data, { top, left: HEADER.length + 1 });
 }
 
 /** `linkTo` gives the link to a step's tableau, where one is written. */
@@ -43,8 +67,10 @@ export function historySheet(context: ReportContext, linkTo: (step: number) => L
       .trim(),
   );
   sheet.row([sheetLink(context, SOLUTION_SHEET, SOLUTION_SHEET)]);
+  let pivots = 0;
   const rows = history.map((step, k): Entry[] => [
     linkTo(k) ?? stepTitle(k),
+    step.leaving === null ? pivots : pivots++,
     PHASE_NAMES[step.phase],
     step.entering,
     step.leaving,
@@ -52,9 +78,12 @@ export function historySheet(context: ReportContext, linkTo: (step: number) => L
     exactCell(step.value),
     step.leaving === null ? stepHeadline(step) : null,
   ]);
-  const header = sheet.table(["Step", "Phase", "Enters", "Leaves", "θ", "z", "Outcome"], rows, "center");
+  const header = sheet.table(HEADER, rows, "center");
   sheet.freeze = { rows: header + 1, columns: 0 };
-  if (history.some(({ phase }) => phase === "feasibility")) {
+  addChart(sheet, history, header + 1);
+  if (history.some(isSectionTwo)) {
+    sheet.paragraph("While the method looks for a feasible point, the column z shows ρ.", STYLES.note);
+  } else if (history.some(({ phase }) => phase === "feasibility")) {
     sheet.paragraph("While the method looks for a feasible point, z measures how far away that still is.", STYLES.note);
   }
   if (solution.form) addForm(sheet, solution.form);

@@ -1,4 +1,5 @@
 /** Numbers as people read them, in cells and in sentences. A rounded number never poses as exact. */
+import { parseM, spellM } from "../model/big-m.ts";
 import { Rational } from "../model/rational.ts";
 
 export interface NumberCell {
@@ -27,7 +28,12 @@ export function decimalText(value: number, digits: number = 10): string {
 
 /** A fraction where it is short, and else a decimal that is marked if it is rounded. */
 export function exactText(exact: string): string {
-  if (exact.length <= READABLE_LENGTH) return exact.replace("-", "−");
+  if (exact.endsWith("M")) {
+    const { plain, m } = parseM(exact);
+    if (exact.length <= 2 * READABLE_LENGTH) return spellM(exact);
+    return `≈ ${decimalText(plain.toNumber(), 7)} ${m.sign > 0 ? "+" : "−"} ${decimalText(m.abs().toNumber(), 7)}M`;
+  }
+  if (exact.length <= READABLE_LENGTH) return spellM(exact);
   return `≈ ${decimalText(Rational.parse(exact).toNumber(), 7)}`;
 }
 
@@ -52,6 +58,7 @@ export function decimalCell(value: number): NumberCell {
 }
 
 export function exactCell(exact: string): NumberCell {
+  if (exact.endsWith("M")) return { value: exactText(exact), format: null, shown: exactText(exact) };
   const fraction = Rational.parse(exact);
   const value = fraction.toNumber();
   const [numerator, denominator] = exact.replace("-", "").split("/");

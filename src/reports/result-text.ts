@@ -1,11 +1,14 @@
 /** The result as text for a terminal. */
+import type { RuleRun } from "../analysis/compare-rules.ts";
 import type { Model } from "../model/model.ts";
 import type { Solution, Step } from "../simplex/solution.ts";
+import { isSectionTwo } from "../simplex/tableau/objection.ts";
 import { RELATION_SIGNS, slackOf } from "./constraint-use.ts";
 import { stepTitle } from "./context.ts";
 import { counted, decimalText, exactText, resultText } from "./numbers.ts";
 import { stepSentence } from "./step-words.ts";
-import { methodText, VERDICTS, verdictSentence } from "./verdict-words.ts";
+import { droppedNote } from "./tableau-sheet.ts";
+import { methodText, RULE_NAMES, uniquenessSentence, vectorText, VERDICTS, verdictSentence } from "./verdict-words.ts";
 
 /** The first column to the left, the others to the right. */
 export function textTable(rows: readonly (readonly string[])[]): string {
@@ -15,13 +18,26 @@ export function textTable(rows: readonly (readonly string[])[]): string {
   return rows.map((row) => line(row).trimEnd()).join("\n");
 }
 
-function stepText(model: Model, step: Step, index: number): string {
+function stepText(model: Model, solution: Solution, step: Step, index: number): string {
+  const improvements = step.improvements?.map((text) =>
+    text === null ? "" : text === "unlimited" ? text : exactText(text),
+  );
   const grid = textTable([
-    ["Basis", "P₀", ...step.columns],
+    ["Basis", isSectionTwo(step) ? "ρ, wᵢ" : "P₀", ...step.columns],
     ...step.basis.map((name, i) => [name, ...[step.weights[i], ...step.rows[i]].map(exactText)]),
-    ["z; cⱼ − zⱼ", ...[step.value, ...step.gains].map(exactText)],
+    ...(isSectionTwo(step) ? [] : [["z; cⱼ − zⱼ", ...[step.value, ...step.gains].map(exactText)]]),
+    ...(improvements ? [["θ₀ × gain", "", ...improvements]] : []),
   ]);
-  return `${stepTitle(index)} (${step.phase})\n${grid}\n${stepSentence(step, model.sense)}`;
+  return `${stepTitle(index)} (${step.phase})\n${grid}\n${stepSentence(step, model.sense, solution.rule)}`;
+}
+
+export function comparisonText(runs: readonly RuleRun[]): string {
+  const counts = runs.map(({ rule, pivots, status }) => [RULE_NAMES[rule], `${pivots}`, VERDICTS[status]]);
+  const paths = runs.map(
+    ({ rule, path }) =>
+      `${RULE_NAMES[rule]}: ${path.map(({ entering, leaving }) => `${entering} for ${leaving}`).join(", ")}`,
+  );
+  return `${textTable([["Rule", "Pivots", "Verdict"], ...counts])}\n\n${paths.join("\n")}\n`;
 }
 
 function planTables(model: Model, { variables, constraints, ray }: Solution): string[] {
@@ -46,9 +62,16 @@ function planTables(model: Model, { variables, constraints, ray }: Solution): st
 }
 
 export function solutionText(model: Model, solution: Solution): string {
-  const parts = (solution.history ?? []).map((step, index) => stepText(model, step, index));
+  const parts = (solution.history ?? []).map((step, index) => stepText(model, solution, step, index));
   parts.push(`${VERDICTS[solution.status]}. ${verdictSentence(model, solution)}`);
   if (solution.variables[0].value !== null) parts.push(...planTables(model, solution));
+  const { vertices = [], rays = [] } = solution.otherOptima ?? {};
+  const others = [
+    ...vertices.map((vertex, k) => `Plan ${k + 2}: ${vectorText(model, vertex)}`),
+    ...rays.map((ray, k) => `Direction ${k + 1}: ${vectorText(model, ray)}`),
+  ];
+  if (solution.unique !== undefined) parts.push([uniquenessSentence(solution), ...others].join("\n"));
+  if (solution.form?.dropped.length) parts.push(droppedNote(solution.form));
   const proof =
     solution.farkas?.flatMap((y, i) => (y === 0 ? [] : [[model.constraints[i].name, decimalText(y)]])) ?? [];
   if (proof.length > 0) parts.push(textTable([["These add up to a contradiction", "Multiplier"], ...proof]));

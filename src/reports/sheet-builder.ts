@@ -1,6 +1,6 @@
 /** Builds a sheet from the top down, and fits its columns and paragraphs at the end. */
 import type { Rectangle } from "../workbook/address.ts";
-import type { CellStyle, SheetContent, SheetLink } from "../workbook/sheet-content.ts";
+import type { CellStyle, SheetChart, SheetContent, SheetLink } from "../workbook/sheet-content.ts";
 import { decimalCell, type NumberCell, ROUNDED_NOTE } from "./numbers.ts";
 import { STYLES } from "./theme.ts";
 
@@ -22,6 +22,7 @@ const TALLEST: number = 409;
 
 export class SheetBuilder {
   freeze?: SheetContent["freeze"];
+  readonly charts: SheetChart[] = [];
   private readonly values: (number | string | null)[][] = [];
   private readonly formats: ((string | null)[] | undefined)[] = [];
   private readonly styles: { at: Rectangle; style: CellStyle }[] = [];
@@ -42,7 +43,7 @@ export class SheetBuilder {
     if (style) this.style({ top: row, left: 0, rows: 1, columns: entries.length }, style);
     const cells = entries.map((entry, column) => this.cellFor(entry, row, column));
     cells.slice(0, fitted).forEach((cell, column) => {
-      this.widths[column] = Math.max(this.widths[column] ?? 0, (cell?.shown.length ?? 0) * 1.08 + 2);
+      this.widths[column] = Math.max(this.widths[column] ?? 0, (cell?.shown.length ?? 0) + 1.5);
     });
     this.values.push(cells.map((cell) => cell && cell.value));
     this.formats.push(cells.some((cell) => cell?.format) ? cells.map((cell) => cell && cell.format) : undefined);
@@ -51,6 +52,16 @@ export class SheetBuilder {
 
   title(text: string): void {
     this.rowHeights.push({ row: this.row([text], STYLES.title, 0), height: 26 });
+  }
+
+  /** A line chart of two columns of the rows from `top` on, with its corner at `corner`. */
+  chart(
+    titles: Pick<SheetChart, "title" | "xTitle" | "yTitle">,
+    data: { top: number; rows: number; x: number; y: number },
+    corner: { top: number; left: number },
+  ): void {
+    const column = (left: number): Rectangle => ({ top: data.top, left, rows: data.rows, columns: 1 });
+    this.charts.push({ ...titles, x: column(data.x), y: column(data.y), at: { ...corner, rows: 16, columns: 7 } });
   }
 
   /** A heading with a blank row above it. */
@@ -92,8 +103,8 @@ export class SheetBuilder {
       this.style({ top: row, left: 0, rows: 1, columns }, { ...style, paragraph: true });
       this.rowHeights.push({ row, height: Math.min(lines * LINE_HEIGHT + 3, TALLEST) });
     }
-    const { values, formats, styles, links, rowHeights, freeze } = this;
-    return { values, formats, styles, links, columnWidths, rowHeights, freeze, gridlines: false, tabColor };
+    const { values, formats, styles, links, rowHeights, freeze, charts } = this;
+    return { values, formats, styles, links, columnWidths, rowHeights, freeze, charts, gridlines: false, tabColor };
   }
 
   private cellFor(entry: Entry, row: number, column: number): NumberCell | null {

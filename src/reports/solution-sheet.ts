@@ -4,10 +4,10 @@ import { displayAddress, fullAddress } from "../workbook/address.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { RELATION_SIGNS, slackOf } from "./constraint-use.ts";
 import { HISTORY_SHEET, type ReportContext, sheetLink, SOLUTION_SHEET } from "./context.ts";
-import { decimalText } from "./numbers.ts";
+import { decimalText, exactCell } from "./numbers.ts";
 import { type Entry, SheetBuilder } from "./sheet-builder.ts";
 import { STYLES } from "./theme.ts";
-import { methodText, VERDICTS, verdictSentence } from "./verdict-words.ts";
+import { methodText, uniquenessSentence, VERDICTS, verdictSentence } from "./verdict-words.ts";
 
 const TAB_COLOR: string = "#548235";
 /** A longer fraction is left to the JSON result. */
@@ -71,6 +71,18 @@ function addConstraints(sheet: SheetBuilder, { model, solution }: ReportContext)
   sheet.paragraph(proof, STYLES.note);
 }
 
+function addOtherOptima(sheet: SheetBuilder, { model, solution: { otherOptima } }: ReportContext): void {
+  if (!otherOptima) return;
+  sheet.heading("Other optimal plans");
+  addColumns(sheet, [
+    ["Variable", model.variables.map(({ name }) => name)],
+    ...otherOptima.vertices.map(({ exact }, k): Column => [`Plan ${k + 2}`, exact.map(exactCell)]),
+    ...otherOptima.rays.map(({ exact }, k): Column => [`Direction ${k + 1}`, exact.map(exactCell)]),
+  ]);
+  if (otherOptima.rays.length > 0)
+    sheet.paragraph("Any multiple of a direction can be added to a plan, and z stays the same.", STYLES.note);
+}
+
 function addMethod(sheet: SheetBuilder, context: ReportContext): void {
   const { model, solution, sources } = context;
   const facts: [string, Entry][] = [
@@ -95,7 +107,7 @@ export function solutionSheet(context: ReportContext): SheetContent {
   const { model, solution } = context;
   const sheet = new SheetBuilder();
   sheet.title(`${SOLUTION_SHEET}: ${VERDICTS[solution.status].toLowerCase()}`);
-  sheet.paragraph(verdictSentence(model, solution));
+  sheet.paragraph([verdictSentence(model, solution), uniquenessSentence(solution)].filter(Boolean).join(" "));
   sheet.freeze = { rows: 1, columns: 0 };
   if (solution.objective !== null) {
     const row = sheet.row(["z", solution.objective], { ...STYLES.summary, bold: true, size: 12 });
@@ -103,6 +115,7 @@ export function solutionSheet(context: ReportContext): SheetContent {
   }
   if (solution.variables[0].value !== null) addVariables(sheet, context);
   if (solution.variables[0].value !== null || solution.farkas) addConstraints(sheet, context);
+  addOtherOptima(sheet, context);
   addMethod(sheet, context);
   return sheet.finish(TAB_COLOR);
 }

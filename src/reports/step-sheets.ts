@@ -4,7 +4,7 @@ import type { SheetContent } from "../workbook/sheet-content.ts";
 import { HISTORY_SHEET, type ReportContext, sheetLink, stepTitle } from "./context.ts";
 import { type LinkCell, SheetBuilder } from "./sheet-builder.ts";
 import { stepHeadline, stepSentence } from "./step-words.ts";
-import { addTableau, tableauKey } from "./tableau-sheet.ts";
+import { addTableau, LEADING_ROWS, tableauKey } from "./tableau-sheet.ts";
 import { STYLES } from "./theme.ts";
 
 /** A tableau with more x_ij than this is too large to read. */
@@ -12,6 +12,10 @@ export const MOST_TABLEAU_CELLS: number = 5000;
 /** Of a longer run, this many tableaus are written from each end. */
 export const STEPS_FROM_EACH_END: number = 25;
 
+/** On a step's own sheet, the row of the first basis column: below the title, the sentence and the grid's head. */
+export const GRID_TOP: number = 2 + LEADING_ROWS;
+/** A tableau with more columns than this scrolls sideways, so the basis is kept in view. */
+const WIDE: number = 7;
 const TAB_COLOR: string = "#9DC3E6";
 
 export function isReadable(step: Step): boolean {
@@ -31,9 +35,12 @@ export function stepSheet(context: ReportContext, index: number, step: Step): Sh
   const link = (k: number | undefined, text: (title: string) => string): LinkCell | null =>
     k === undefined ? null : sheetLink(context, text(stepTitle(k)), stepTitle(k));
   const sheet = new SheetBuilder();
-  sheet.title(`${stepTitle(index)} of ${solution.history!.length}: ${stepHeadline(step)}`);
-  sheet.paragraph(stepSentence(step, model.sense));
-  sheet.freeze = { rows: addTableau(sheet, step) + 1, columns: 1 };
+  sheet.title(
+    `${stepTitle(index)}${solution.status === "limit" ? "" : ` of ${solution.history!.length}`}: ${stepHeadline(step)}`,
+  );
+  sheet.paragraph(stepSentence(step, model.sense, solution.rule));
+  addTableau(sheet, step);
+  sheet.freeze = { rows: GRID_TOP, columns: step.columns.length > WIDE ? 1 : 0 };
   sheet.row();
   sheet.paragraph(tableauKey(step, model.sense, solution.form!), STYLES.note);
   sheet.row();
@@ -45,7 +52,7 @@ export function stepSheet(context: ReportContext, index: number, step: Step): Sh
     link(neighbours.filter((k) => k < index).pop(), (title) => `← Back: ${title}`),
     sheetLink(context, HISTORY_SHEET, HISTORY_SHEET),
   ];
-  for (const entry of links) if (entry) sheet.row([entry]);
+  for (const entry of links) if (entry) sheet.row([entry], undefined, 0);
   return sheet.finish(TAB_COLOR);
 }
 
@@ -60,11 +67,10 @@ export function stackedSheet(context: ReportContext): { content: SheetContent; r
     const step = solution.history![index];
     sheet.heading(`${stepTitle(index)}: ${stepHeadline(step)}`);
     rows.set(index, sheet.next - 1);
-    sheet.paragraph(stepSentence(step, model.sense));
+    sheet.paragraph(stepSentence(step, model.sense, solution.rule));
     addTableau(sheet, step);
     if (step.phase === solution.history![index - 1]?.phase) continue;
     sheet.paragraph(tableauKey(step, model.sense, solution.form!), STYLES.note);
   }
-  sheet.freeze = { rows: 0, columns: 1 };
   return { content: sheet.finish(TAB_COLOR), rows };
 }

@@ -1,64 +1,131 @@
 /** One tableau, laid out as it is worked by hand. */
+import { minusWithM } from "../model/big-m.ts";
 import type { Sense } from "../model/model.ts";
-import { Rational } from "../model/rational.ts";
 import type { FormSummary, TableauStep } from "../simplex/solution.ts";
-import { exactCell } from "./numbers.ts";
+import { isSectionTwo, ratiosFor } from "../simplex/tableau/objection.ts";
+import { exactCell, exactText, listed } from "./numbers.ts";
 import type { Entry, SheetBuilder } from "./sheet-builder.ts";
-import { ratiosFor } from "./step-words.ts";
 import { STYLES } from "./theme.ts";
 
-/** The columns before the first P_j: the basis, its costs and P_0. */
-export const LEADING_COLUMNS: number = 3;
+/** All of a tableau but its marks. */
+interface Grid {
+  /** The columns before the first P_j. */
+  readonly leading: readonly string[];
+  readonly above: readonly Entry[];
+  readonly body: readonly (readonly Entry[])[];
+  readonly below: readonly (readonly Entry[])[];
+  readonly ratioHeader: string;
+}
 
-/** Adds the grid and returns the row of its header. */
-export function addTableau(sheet: SheetBuilder, step: TableauStep): number {
-  const { columns, basis, costs, gains } = step;
+function improvementRows({ improvements }: TableauStep, leading: readonly Entry[]): Entry[][] {
+  const cell = (text: string | null): Entry =>
+    text === null ? null : text === "unlimited" ? "no limit" : exactCell(text);
+  return improvements ? [[...leading, ...improvements.map(cell)]] : [];
+}
+
+function sectionOneGrid(step: TableauStep, costs: readonly string[]): Grid {
+  const { columns, basis, gains } = step;
+  return {
+    leading: ["Basis", "cᵢ", "P₀ (λᵢ)"],
+    above: [null, null, "cⱼ", ...costs.map(exactCell)],
+    body: basis.map((name, i) => [
+      name,
+      ...[costs[columns.indexOf(name)], step.weights[i], ...step.rows[i]].map(exactCell),
+    ]),
+    below: [
+      ["zⱼ", null, exactCell(step.value), ...costs.map((cost, j) => exactCell(minusWithM(cost, gains[j])))],
+      ["cⱼ − zⱼ", null, null, ...gains.map(exactCell)],
+      ...improvementRows(step, ["θ₀(cⱼ − zⱼ)", null, null]),
+    ],
+    ratioHeader: "Ratio λᵢ/xᵢⱼ",
+  };
+}
+
+function sectionTwoGrid(step: TableauStep): Grid {
+  return {
+    leading: ["Basis", "Holds", "ρ, wᵢ"],
+    above: [],
+    body: step.basis.map((name, i) => [
+      ...(i === 0 ? ["P₀", "y₀ⱼ"] : [name, "yᵢⱼ"]),
+      ...[step.weights[i], ...step.rows[i]].map(exactCell),
+    ]),
+    below: improvementRows(step, ["θ₀ y₀ⱼ", null, null]),
+    ratioHeader: "Ratio wᵢ/yᵢⱼ",
+  };
+}
+
+/** The columns before the first P_j, and the rows before the first of the basis. */
+export const LEADING_COLUMNS: number = 3;
+export const LEADING_ROWS: number = 3;
+
+export function addTableau(sheet: SheetBuilder, step: TableauStep): void {
+  const { columns, basis } = step;
+  const grid = step.costs ? sectionOneGrid(step, step.costs) : sectionTwoGrid(step);
   const enteringColumn = step.entering === null ? -1 : columns.indexOf(step.entering);
   const leavingRow = step.leaving === null ? -1 : basis.indexOf(step.leaving);
   const ratios = enteringColumn >= 0 && step.reason !== "clear-artificial" ? ratiosFor(step, enteringColumn) : null;
   const width = LEADING_COLUMNS + columns.length + (ratios ? 1 : 0);
-  const worths = costs.map((cost, j) => Rational.parse(cost).minus(Rational.parse(gains[j])).toString());
 
-  const top = sheet.row(
-    [null, null, null, ...columns.map((_, j) => (j === enteringColumn ? "▼ enters" : null))],
-    STYLES.enteringMark,
-  );
-  sheet.row([null, null, "cⱼ", ...costs.map(exactCell)], STYLES.note);
-  const header = sheet.row(["Basis", "cᵢ", "P₀ (λᵢ)", ...columns, ...(ratios ? ["Ratio λᵢ/xᵢⱼ"] : [])], STYLES.header);
-  basis.forEach((name, i) => {
-    const entries: Entry[] = [name, ...[costs[columns.indexOf(name)], step.weights[i], ...step.rows[i]].map(exactCell)];
-    if (ratios) entries.push(ratios[i] === null ? "–" : exactCell(ratios[i]));
-    sheet.row(i === leavingRow ? [...entries, "◀ leaves"] : entries);
+  const marks = columns.map((_, j) => (j === enteringColumn ? "▼ enters" : null));
+  const top = sheet.row([null, null, null, ...marks], STYLES.enteringMark);
+  sheet.row(grid.above, STYLES.note);
+  sheet.row([...grid.leading, ...columns, ...(ratios ? [grid.ratioHeader] : [])], STYLES.header);
+  grid.body.forEach((entries, i) => {
+    const ratio = ratios ? [ratios[i] ? exactCell(`${ratios[i]}`) : "–"] : [];
+    sheet.row([...entries, ...ratio, ...(i === leavingRow ? ["◀ leaves"] : [])]);
   });
-  const totals = sheet.row(["zⱼ", null, exactCell(step.value), ...worths.map(exactCell)]);
-  sheet.row(["cⱼ − zⱼ", null, null, ...gains.map(exactCell)], STYLES.strong);
+  grid.below.forEach((entries) => sheet.row(entries));
 
-  const body = { top: header + 1, rows: basis.length };
+  const body = { top: top + LEADING_ROWS, rows: basis.length + grid.below.length };
+  const gainsRow = isSectionTwo(step) ? body.top : body.top + basis.length + 1;
   sheet.style({ top, left: 1, rows: sheet.next - top, columns: width - 1 }, { align: "center" });
-  sheet.style({ top: totals, left: 0, rows: 2, columns: width }, { ...STYLES.summary, border: "top" });
-  sheet.style({ ...body, left: 0, columns: 1 }, STYLES.strong);
   sheet.style(
-    { ...body, rows: basis.length + 2, left: LEADING_COLUMNS - 1, columns: 1 },
-    { bold: true, border: "right" },
+    { top: body.top + basis.length, left: 0, rows: grid.below.length, columns: width },
+    { ...STYLES.summary, border: "top" },
   );
+  sheet.style({ top: gainsRow, left: 0, rows: 1, columns: width }, { ...STYLES.summary, bold: true });
+  sheet.style({ ...body, left: 0, columns: 1 }, STYLES.strong);
+  sheet.style({ ...body, left: LEADING_COLUMNS - 1, columns: 1 }, { bold: true, border: "right" });
   const column = { left: LEADING_COLUMNS + enteringColumn, columns: 1 };
   const row = { top: body.top + leavingRow, rows: 1 };
-  if (enteringColumn >= 0) sheet.style({ ...body, ...column, rows: basis.length + 2 }, STYLES.entering);
+  if (enteringColumn >= 0) sheet.style({ ...body, ...column }, STYLES.entering);
   if (leavingRow >= 0) {
     sheet.style({ ...row, left: 0, columns: width }, STYLES.leaving);
     sheet.style({ ...row, left: width, columns: 1 }, STYLES.leavingMark);
     sheet.style({ ...row, ...column }, STYLES.pivot);
   }
-  return header;
+}
+
+function meaningOfZ({ costs = [], phase }: TableauStep, sense: Sense, form: FormSummary): string {
+  const withM = costs.some((cost) => cost.endsWith("M"));
+  if (phase === "feasibility" && !withM) {
+    return `In this phase z is ${sense === "max" ? "minus the sum" : "the sum"} of the artificial weights, which must reach 0.`;
+  }
+  const constant = form.constant === "0" ? "" : `z includes the constant ${exactText(form.constant)}. `;
+  return (
+    constant + (withM ? "M stands for a cost larger than any number, which drives the artificial weights to 0." : "")
+  );
 }
 
 /** How to read the grid above. */
 export function tableauKey(step: TableauStep, sense: Sense, form: FormSummary): string {
-  const sum = sense === "max" ? "minus the sum" : "the sum";
-  const z =
-    step.phase === "feasibility" ? `In this phase z is ${sum} of the artificial weights, which must reach 0. ` : "";
-  const constant =
-    step.phase === "optimization" && form.constant !== "0" ? ` It includes the constant ${form.constant}.` : "";
-  const pivot = step.leaving === null ? "" : " The boxed entry is the pivot.";
-  return `${z}Column P₀ holds the weight λᵢ of each column in the basis, and z below them.${constant} All other weights are 0.${pivot}`;
+  const reading = isSectionTwo(step)
+    ? [
+        `The reference point is G = (${form.referencePoint!.map(exactText).join(", ")}), and G + ρP₀ = Σ wᵢPᵢ.`,
+        "Each column shows its Pⱼ in terms of P₀ and the basis. The method raises ρ.",
+      ]
+    : [
+        "Column P₀ holds the weight λᵢ of each column in the basis, and z below them. All other weights are 0.",
+        meaningOfZ(step, sense, form),
+      ];
+  return [...reading, step.leaving === null ? "" : "The boxed entry is the pivot.", droppedNote(form)]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function droppedNote({ dropped }: FormSummary): string {
+  if (dropped.length === 0) return "";
+  const [equations, follow] =
+    dropped.length === 1 ? ["The equation", "is dropped: it follows"] : ["The equations", "are dropped: they follow"];
+  return `${equations} ${listed(dropped, 50)} ${follow} from the others.`;
 }

@@ -1,7 +1,7 @@
 /** The verdict in plain words, for the pane, the sheets and the command line alike. */
 import type { Model } from "../model/model.ts";
-import type { Engine, Rule, Solution, Start, Status } from "../simplex/solution.ts";
-import { resultText } from "./numbers.ts";
+import type { Engine, Rule, Solution, Start, Status, Vector } from "../simplex/solution.ts";
+import { counted, exactText, listed, resultText } from "./numbers.ts";
 
 export const VERDICTS: Readonly<Record<Status, string>> = {
   optimal: "Optimal",
@@ -12,8 +12,16 @@ export const VERDICTS: Readonly<Record<Status, string>> = {
 };
 
 export const ENGINE_NAMES: Readonly<Record<Engine, string>> = { tableau: "Exact tableau" };
-export const RULE_NAMES: Readonly<Record<Rule, string>> = { "largest-coefficient": "Largest coefficient (21)" };
-export const START_NAMES: Readonly<Record<Start, string>> = { "two-phase": "Two phases" };
+export const RULE_NAMES: Readonly<Record<Rule, string>> = {
+  "largest-coefficient": "Largest coefficient (21)",
+  "greatest-improvement": "Greatest improvement (20)",
+  bland: "Bland’s lowest index",
+};
+export const START_NAMES: Readonly<Record<Start, string>> = {
+  "two-phase": "Two phases",
+  "big-m": "Big M (footnote 2)",
+  "reference-point": "Reference point (section 2)",
+};
 
 /** What z stands for: "profit" from the label "Max profit", or else "z". */
 export function objectiveWord(model: Model): string {
@@ -40,7 +48,27 @@ export function verdictSentence(model: Model, solution: Solution): string {
   }
 }
 
+/** Whether the optimum is the only one; `null` where that is not known. */
+export function uniquenessSentence({ unique, otherOptima }: Solution): string | null {
+  if (unique === undefined) return null;
+  if (unique) return "No other plan does as well.";
+  if (!otherOptima) return "Other plans are just as good.";
+  const { vertices, rays, complete } = otherOptima;
+  const found = [
+    ...(vertices.length > 0 ? [counted(vertices.length, "other corner")] : []),
+    ...(rays.length > 0 ? [`${counted(rays.length, "direction")} without end`] : []),
+  ];
+  const more = complete ? "" : " There may be more than are listed.";
+  return `Other plans are just as good: ${listed(found)}, and every mix of these with the plan shown.${more}`;
+}
+
+/** "Benches 14 and Stools 18", leaving out what is 0. */
+export function vectorText(model: Model, { exact }: Vector): string {
+  const parts = exact.flatMap((value, j) => (value === "0" ? [] : [`${model.variables[j].name} ${exactText(value)}`]));
+  return parts.length > 0 ? listed(parts, 12) : "every variable 0";
+}
+
 export function methodText({ engine, rule, start }: Solution): string {
-  const parts = [rule && RULE_NAMES[rule], start && START_NAMES[start]].filter((part) => part !== undefined);
-  return [ENGINE_NAMES[engine], ...parts.map((part) => part[0].toLowerCase() + part.slice(1))].join(", ");
+  const startName = start === "given-basis" ? "From the given basis" : start && START_NAMES[start];
+  return [ENGINE_NAMES[engine], rule && RULE_NAMES[rule], startName].filter(Boolean).join(" · ");
 }

@@ -5,7 +5,7 @@ import { jumpTo } from "../app/read-model.ts";
 import type { Activity } from "../app/solve-in-workbook.ts";
 import { counted, decimalText, listed } from "../app/words.ts";
 import type { Workbook } from "../workbook/workbook.ts";
-import { Note, Wrap } from "./layout.tsx";
+import { Callout, Note, Wrap } from "./layout.tsx";
 import type { Actions, Question } from "./use-actions.ts";
 import type { Preview } from "./use-form.ts";
 
@@ -17,13 +17,6 @@ const useStyles = makeStyles({
     padding: "8px 12px",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
-  },
-  message: {
-    margin: 0,
-    paddingLeft: "8px",
-    borderLeft: `3px solid ${tokens.colorStatusDangerBorder2}`,
-    fontSize: tokens.fontSizeBase200,
-    lineHeight: tokens.lineHeightBase200,
   },
   buttons: { display: "flex", gap: tokens.spacingHorizontalS, "& > :first-child": { flexGrow: 1 } },
 });
@@ -39,14 +32,14 @@ function Asking({ question: { sheets, answer } }: { readonly question: Question 
   const them = sheets.length === 1 ? "it" : "them";
   return (
     <>
-      <p className={useStyles().message} role="alert">
+      <Callout>
         You have changed, renamed or copied{" "}
         {listed(
           sheets.map((name) => `“${name}”`),
           3,
         )}
         . Keep {them} as your own?
-      </p>
+      </Callout>
       <Wrap>
         <Button size="small" appearance="primary" autoFocus onClick={() => answer(false)}>
           Keep {them}
@@ -64,9 +57,11 @@ interface FooterProps {
   readonly actions: Actions;
   readonly preview: Preview;
   readonly onSolve: () => void;
+  /** Solve gives way to another main button. */
+  readonly quiet: boolean;
 }
 
-export function Footer({ workbook, actions, preview, onSolve }: FooterProps): ReactElement {
+export function Footer({ workbook, actions, preview, onSolve, quiet }: FooterProps): ReactElement {
   const styles = useStyles();
   const { activity, question, cancel } = actions;
   const problem = activity ? null : (actions.problem ?? (preview && "problem" in preview ? preview.problem : null));
@@ -77,21 +72,21 @@ export function Footer({ workbook, actions, preview, onSolve }: FooterProps): Re
     <footer className={styles.footer}>
       {question && <Asking question={question} />}
       {problem && (
-        <p className={styles.message} role="alert">
+        <Callout>
           {problem.message}{" "}
           {problem.address && (
             <Link inline onClick={() => jump(problem.address!)}>
               Go to {problem.address.slice(problem.address.lastIndexOf("!") + 1)}
             </Link>
           )}
-        </p>
+        </Callout>
       )}
       <div role="status">{status && !problem && !question && <Note>{status}</Note>}</div>
       {activity && !question && (
         <ProgressBar aria-label="Progress" value={activity.stage === "solving" ? undefined : activity.fraction} />
       )}
       <div className={styles.buttons}>
-        <Button appearance="primary" disabledFocusable={activity !== null} onClick={onSolve}>
+        <Button appearance={quiet ? "secondary" : "primary"} disabledFocusable={activity !== null} onClick={onSolve}>
           Solve
         </Button>
         {activity && (

@@ -11,6 +11,19 @@ const useStyles = makeStyles({
     fontSize: tokens.fontSizeBase200,
     lineHeight: tokens.lineHeightBase200,
   },
+  heading: {
+    margin: 0,
+    fontSize: tokens.fontSizeBase500,
+    lineHeight: tokens.lineHeightBase500,
+    fontWeight: tokens.fontWeightSemibold,
+  },
+  callout: {
+    margin: 0,
+    paddingLeft: "8px",
+    borderLeft: `3px solid ${tokens.colorStatusDangerBorder2}`,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
   fold: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
   summary: { cursor: "pointer", padding: "6px 0", fontWeight: tokens.fontWeightSemibold },
   folded: { paddingBottom: tokens.spacingVerticalS },
@@ -43,6 +56,19 @@ export function Wrap({ children }: Parent): ReactElement {
 
 export function Note({ children }: Parent): ReactElement {
   return <p className={useStyles().note}>{children}</p>;
+}
+
+export function Heading({ children }: Parent): ReactElement {
+  return <h2 className={useStyles().heading}>{children}</h2>;
+}
+
+/** Something that needs the user's attention. */
+export function Callout({ children }: Parent): ReactElement {
+  return (
+    <p className={useStyles().callout} role="alert">
+      {children}
+    </p>
+  );
 }
 
 /** A section that is one click away. */

@@ -1,7 +1,8 @@
 /** How to solve, folded away. */
-import { Field, Input } from "@fluentui/react-components";
+import { Button, Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Method } from "../app/setup.ts";
+import { RULE_NAMES, START_NAMES } from "../app/words.ts";
 import { Choice } from "./fields.tsx";
 import { Fold } from "./layout.tsx";
 
@@ -14,11 +15,31 @@ const TABLEAUS: Readonly<Record<Method["tableaus"], string>> = {
 interface MethodOptionsProps {
   readonly method: Method;
   readonly onChange: (change: Partial<Method>) => void;
+  readonly onByHand: () => void;
 }
 
-export function MethodOptions({ method, onChange }: MethodOptionsProps): ReactElement {
+export function MethodOptions({ method, onChange, onByHand }: MethodOptionsProps): ReactElement {
   return (
     <Fold title="Method">
+      <Choice
+        label="Entering column"
+        value={method.rule}
+        options={RULE_NAMES}
+        onChange={(rule) => onChange({ rule })}
+      />
+      <Choice
+        label="First feasible point"
+        value={method.start}
+        options={START_NAMES}
+        onChange={(start) => onChange({ start })}
+      />
+      <Field
+        label="Or start from this basis"
+        size="small"
+        hint="Names between commas. A constraint’s name stands for its slack."
+      >
+        <Input value={method.basis} placeholder="optional" onChange={(_, { value }) => onChange({ basis: value })} />
+      </Field>
       <Choice
         label="Sheets to write"
         value={method.tableaus}
@@ -34,6 +55,7 @@ export function MethodOptions({ method, onChange }: MethodOptionsProps): ReactEl
           onChange={(_, { value }) => onChange({ timeLimit: Number(value) > 0 ? Number(value) : null })}
         />
       </Field>
+      <Button onClick={onByHand}>Pivot by hand</Button>
     </Fold>
   );
 }

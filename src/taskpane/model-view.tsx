@@ -13,11 +13,12 @@ import type { FormState } from "./use-form.ts";
 interface ModelViewProps {
   readonly state: FormState;
   readonly run: Run;
+  readonly onByHand: () => void;
 }
 
 const keyOf = ({ id, sheet }: SavedModel): string => `${id} ${sheet}`;
 
-export function ModelView({ state: { form, edit, open }, run }: ModelViewProps): ReactElement {
+export function ModelView({ state: { form, edit, open }, run, onByHand }: ModelViewProps): ReactElement {
   const { setup, base, models } = form;
   const examples = (
     <Wrap>
@@ -59,6 +60,7 @@ export function ModelView({ state: { form, edit, open }, run }: ModelViewProps):
         onChange={(change) => edit((old) => ({ ...old, spec: { ...old.spec, ...change } }))}
       >
         <MethodOptions
+          onByHand={onByHand}
           method={setup.method}
           onChange={(change) => edit((old) => ({ ...old, method: { ...old.method, ...change } }))}
         />

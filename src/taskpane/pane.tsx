@@ -9,8 +9,9 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
+import { waitingStep } from "../app/by-hand.ts";
 import { understood } from "../app/read-model.ts";
-import { describeForWriting, type Outcome, solveInWorkbook } from "../app/solve-in-workbook.ts";
+import { type ByHand, describeForWriting, type Outcome, solveInWorkbook } from "../app/solve-in-workbook.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { Footer } from "./footer.tsx";
 import { ModelView } from "./model-view.tsx";
@@ -40,11 +41,11 @@ export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly
     if (state.preview && "understood" in state.preview) dismiss();
   }, [state.preview, dismiss]);
 
-  const solve = (): void =>
+  const solve = (byHand?: ByHand): void =>
     run(async (session) => {
       session.onActivity?.({ stage: "reading" });
       const info = await describeForWriting(workbook);
-      const solved = await solveInWorkbook(session, info, state.follow(info));
+      const solved = await solveInWorkbook(session, info, state.follow(info), byHand);
       state.open(solved.saved, understood(solved.reading));
       setOutcome(solved);
       setView("result");
@@ -68,12 +69,18 @@ export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly
         </Tab>
       </TabList>
       <main key={view} className={styles.view}>
-        {view === "model" && <ModelView state={state} run={run} />}
+        {view === "model" && <ModelView state={state} run={run} onByHand={() => solve({ moves: [], pause: true })} />}
         {view === "result" && outcome && (
-          <ResultView key={outcome.id.run} outcome={outcome} run={run} onRemoved={() => setOutcome(null)} />
+          <ResultView workbook={workbook} outcome={outcome} run={run} onOutcome={setOutcome} />
         )}
       </main>
-      <Footer workbook={workbook} actions={actions} preview={state.preview} onSolve={solve} />
+      <Footer
+        workbook={workbook}
+        actions={actions}
+        preview={state.preview}
+        onSolve={() => solve()}
+        quiet={view === "result" && outcome !== null && waitingStep(outcome) !== null}
+      />
     </FluentProvider>
   );
 }

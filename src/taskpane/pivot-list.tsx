@@ -21,14 +21,18 @@ export function PivotList({ outcome, run }: { readonly outcome: Outcome; readonl
     >
       {first + k + 1}. {stepHeadline(step)}
     </Link>,
-    <span key="z" style={{ whiteSpace: "nowrap" }}>
+    <span key="z" style={{ overflowWrap: "normal" }}>
       {exactText(step.value)}
+      {step.phase === "feasibility" && "*"}
     </span>,
   ]);
   return (
     <Fold title={counted(pivots, "pivot")} open>
       {note && <Note>{note}</Note>}
       <Table label="Pivots" header={["Tableau", "z"]} rows={rows} />
+      {history[first]?.phase === "feasibility" && (
+        <Note>* Not yet the real z: the method is still seeking a feasible point.</Note>
+      )}
       {history.length > PAGE && (
         <Wrap>
           <Button size="small" disabledFocusable={first === 0} onClick={() => setFirst(first - PAGE)}>

@@ -1,76 +1,79 @@
 /** The Result tab: the verdict and z, then the plan, then the pivots. */
-import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { replay, waitingStep } from "../app/by-hand.ts";
 import { removeResults, showSolution } from "../app/result-actions.ts";
 import type { Outcome } from "../app/solve-in-workbook.ts";
-import { counted, decimalText, methodText, resultText, VERDICTS, verdictSentence } from "../app/words.ts";
-import { Note, Stack, Table, Wrap } from "./layout.tsx";
+import { methodText, resultText, VERDICTS, verdictSentence } from "../app/words.ts";
+import type { Workbook } from "../workbook/workbook.ts";
+import { ByHandView } from "./by-hand-view.tsx";
+import { Fold, Heading, Note, Stack, Wrap } from "./layout.tsx";
+import { Pictures } from "./pictures/pictures.tsx";
 import { PivotList } from "./pivot-list.tsx";
+import { OtherPlans, Plan } from "./plan-view.tsx";
+import { RuleComparison } from "./rule-comparison.tsx";
 import type { Run } from "./use-actions.ts";
 
-/** The Solution sheet has them all. */
-const MOST_VARIABLES: number = 12;
-
-const useStyles = makeStyles({
-  verdict: {
-    margin: 0,
-    fontSize: tokens.fontSizeBase500,
-    lineHeight: tokens.lineHeightBase500,
-    fontWeight: tokens.fontWeightSemibold,
-  },
-  sentence: { margin: 0 },
-});
-
 interface ResultViewProps {
+  readonly workbook: Workbook;
   readonly outcome: Outcome;
   readonly run: Run;
-  readonly onRemoved: () => void;
+  /** `null` once the sheets are removed. */
+  readonly onOutcome: (outcome: Outcome | null) => void;
 }
 
-function Plan({ outcome, run }: Omit<ResultViewProps, "onRemoved">): ReactElement | null {
-  const { variables, ray } = outcome.context.solution;
-  if (variables[0].value === null) return null;
-  const all = [...variables.keys()];
-  const inUse = all.length > MOST_VARIABLES ? all.filter((j) => variables[j].value !== 0 || ray?.[j]) : all;
-  const shown = inUse.slice(0, MOST_VARIABLES);
-  const rows = shown.map((j) => {
-    const { name, value, exact } = variables[j];
-    return [name, resultText(value!, exact), ...(ray ? [decimalText(ray[j], 6)] : [])];
-  });
+function Verdict({ outcome, run }: Pick<ResultViewProps, "outcome" | "run">): ReactElement {
+  const { model, solution } = outcome.context;
+  const z = solution.objective === null ? "" : `: z = ${resultText(solution.objective, solution.objectiveExact)}`;
   return (
     <>
-      <Table
-        label="Variables"
-        header={ray ? ["Variable", "Starts at", "Direction"] : ["Variable", "Value (λⱼ)"]}
-        rows={rows}
-      />
-      {shown.length < all.length && (
-        <Link onClick={() => run((session) => showSolution(session, outcome))}>
-          See all {counted(all.length, "variable")} on the Solution sheet
-        </Link>
-      )}
+      <Heading>{(VERDICTS[solution.status] + z).replace("= ≈", "≈")}</Heading>
+      <div>
+        {verdictSentence(model, solution)} {solution.unique && "No other plan does as well."}
+      </div>
+      <Plan outcome={outcome} run={run} />
     </>
   );
 }
 
-export function ResultView({ outcome, run, onRemoved }: ResultViewProps): ReactElement {
-  const styles = useStyles();
+export function ResultView(props: ResultViewProps): ReactElement {
+  const { outcome, run, onOutcome } = props;
   const { model, solution } = outcome.context;
-  const z = solution.objective === null ? "" : `: z = ${resultText(solution.objective, solution.objectiveExact)}`;
+  const step = waitingStep(outcome);
+  const moves = step ? [] : (outcome.moves ?? []);
+  const pivotByHand = (): void =>
+    run(async (session) => onOutcome(await replay(session, outcome, moves.slice(0, -1), true)));
   return (
     <Stack>
-      <h2 className={styles.verdict}>{(VERDICTS[solution.status] + z).replace("= ≈", "≈")}</h2>
-      <p className={styles.sentence}>{verdictSentence(model, solution)}</p>
-      <Plan outcome={outcome} run={run} />
-      <div>{solution.history && <PivotList outcome={outcome} run={run} />}</div>
+      {step ? <ByHandView key={outcome.id.run} {...props} step={step} /> : <Verdict outcome={outcome} run={run} />}
+      <div key={step ? "by hand" : outcome.id.run}>
+        <OtherPlans outcome={outcome} />
+        {solution.history && (
+          <>
+            <PivotList outcome={outcome} run={run} />
+            <Fold title="Pictures" open>
+              <Pictures model={model} solution={solution} />
+            </Fold>
+          </>
+        )}
+      </div>
       <Note>{methodText(solution)}.</Note>
-      <Wrap>
+      <Wrap key={outcome.id.run + " actions"}>
         <Button size="small" onClick={() => run((session) => showSolution(session, outcome))}>
           Show the Solution sheet
         </Button>
-        <Button size="small" onClick={() => run((session) => removeResults(session, outcome.id.model).then(onRemoved))}>
+        <Button
+          size="small"
+          onClick={() => run((session) => removeResults(session, outcome.id.model).then(() => onOutcome(null)))}
+        >
           Remove the sheets
         </Button>
+        {!step && solution.engine === "tableau" && (
+          <Button size="small" onClick={pivotByHand}>
+            {moves.length > 0 ? "Undo my last pivot" : "Pivot by hand"}
+          </Button>
+        )}
+        <RuleComparison outcome={outcome} run={run} />
       </Wrap>
     </Stack>
   );

@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { EXAMPLES, insertExample } from "../../src/app/examples.ts";
-import { removeResults, showStep } from "../../src/app/result-actions.ts";
+import { compareRulesOn, removeResults, showStep } from "../../src/app/result-actions.ts";
 import { describeForWriting, solveInWorkbook } from "../../src/app/solve-in-workbook.ts";
-import { caseModel } from "../support/cases.ts";
+import { parseLp } from "../../src/formats/lp-reader.ts";
+import { caseModel, paperExample } from "../support/cases.ts";
 import { asTable, excelSession } from "../support/excel-session.ts";
 import { expectProductMixSheets, PRODUCT_MIX, rowsFrom } from "../support/product-mix.ts";
 import { denseModel } from "../support/random-models.ts";
@@ -94,7 +95,55 @@ describe("solving in a workbook", () => {
       verdicts.push(solution.objectiveExact ?? solution.status);
       if (example.name === "Degenerate") expect(solution.history?.map(({ theta }) => theta)).toContain("0");
     }
-    expect(verdicts).toEqual(["1080", "27", "540", "14", "infeasible", "unbounded"]);
+    expect(verdicts).toEqual(["1080", "27", "540", "37/5", "14", "infeasible", "unbounded"]);
     expect(host.sheetNames.filter((name) => name.startsWith("Solution"))).toHaveLength(EXAMPLES.length);
+  });
+});
+
+describe("the paper's other parts on sheets", () => {
+  it("lays out section 2 in its own terms", async () => {
+    const { host, solve } = await excelSession(asTable(paperExample));
+    await solve({ relations: "=" }, { start: "reference-point" });
+    expect(rowsFrom(host.grid("Tableau 1"), "Basis", 4)).toEqual([
+      ["Basis", "Holds", "ρ, wᵢ", "x1", "x2", "x3", "x4", "x5", "x6", "Ratio wᵢ/yᵢⱼ"],
+      ["P₀", "y₀ⱼ", 1, 0, 0, 1 / 4, 1 / 12, 0, 1 / 12, "–"],
+      ["x1", "yᵢⱼ", 1, 1, 0, 1 / 2, 1 / 6, -9 / 4, 2 / 3, 2, "◀ leaves"],
+      ["x2", "yᵢⱼ", 1, 0, 1, 0, -1 / 3, 3 / 2, -1 / 3, "–"],
+    ]);
+    expect(host.grid("Tableau 1").flat().join()).toContain("G = (−12, −6, −3)");
+    expect(host.grid("Tableau 3")[1][0]).toMatch(/by \(39\) x4 takes the place of P₀/);
+  });
+
+  it("keeps M a symbol, and names a dropped equation", async () => {
+    const { host, solve } = await excelSession(
+      asTable(parseLp("max\n 3 x + y\nst\n a: 2 x + y = 4\n b: 4 x + 2 y = 8\nend")),
+    );
+    await solve({ relations: "=" }, { start: "big-m" });
+    expect(rowsFrom(host.grid("Tableau 1"), "zⱼ", 2)).toEqual([
+      ["zⱼ", null, "−4M", "−2M", "−M", "−M"],
+      ["cⱼ − zⱼ", null, null, "3 + 2M", "1 + M", 0],
+    ]);
+    expect(host.grid("Tableau 1").flat().join()).toContain("The equation b is dropped");
+  });
+
+  it("shows what each candidate gains under (20), and charts z", async () => {
+    const { host, solve } = await excelSession();
+    await solve({}, { rule: "greatest-improvement" });
+    expect(rowsFrom(host.grid("Tableau 1"), "θ₀(cⱼ − zⱼ)", 1)).toEqual([["θ₀(cⱼ − zⱼ)", null, null, 45 * 20, 25 * 36]]);
+    expect(host.sheet("Pivot history").charts).toMatchObject([
+      { title: "z by pivot", x: expect.stringContaining("B5:B7"), y: expect.stringContaining("G5:G7") },
+    ]);
+  });
+
+  it("tabulates the rules, and replaces that sheet when asked again", async () => {
+    const { host, solve, session } = await excelSession(asTable(caseModel("klee-minty-6.lp")));
+    const outcome = await solve({}, { tableaus: "none" });
+    await compareRulesOn(session, outcome);
+    await compareRulesOn(session, outcome);
+    expect(host.sheetNames).toEqual(["Sheet1", "Solution", "Rules compared"]);
+    expect(rowsFrom(host.grid("Rules compared"), "Rule", 2, 1)).toEqual([
+      ["Largest coefficient (21)", 63, 0, "Optimal", 15625],
+      ["Greatest improvement (20)", 1, 0, "Optimal", 15625],
+    ]);
   });
 });

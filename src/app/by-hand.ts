@@ -1,0 +1,53 @@
+/** Pivoting by hand. The moves so far are replayed from the start, so Undo is the same list less one. */
+import type { Sense } from "../model/model.ts";
+import { GRID_TOP } from "../reports/step-sheets.ts";
+import { LEADING_COLUMNS } from "../reports/tableau-sheet.ts";
+import type { Move, TableauStep } from "../simplex/solution.ts";
+import { enteringObjection, objection } from "../simplex/tableau/objection.ts";
+import type { Selection } from "../workbook/workbook.ts";
+import { describeForWriting, type Outcome, type Session, solveReading } from "./solve-in-workbook.ts";
+
+export { ratiosFor } from "../simplex/tableau/objection.ts";
+
+/** The tableau that waits for the user's move, if one does. */
+export function waitingStep({ context: { solution } }: Outcome): TableauStep | null {
+  const last = solution.history?.at(-1);
+  return last?.reason === "waiting" ? last : null;
+}
+
+/** What is wrong with the choice so far; `null` if nothing is. `leaving` is `undefined` until a row is chosen. */
+export function objectionTo(
+  step: TableauStep,
+  sense: Sense,
+  entering: string,
+  leaving: string | null | undefined,
+): string | null {
+  const direction = sense === "max" ? 1 : -1;
+  return leaving === undefined
+    ? enteringObjection(step, direction, entering)
+    : objection(step, direction, { entering, leaving });
+}
+
+/** The column, the row or both that a cell of the waiting tableau's sheet stands for. */
+export function choiceAt(outcome: Outcome, selection: Selection): Partial<Move> {
+  const step = waitingStep(outcome);
+  const sheet = outcome.places.get((outcome.context.solution.history?.length ?? 0) - 1)?.sheet;
+  const area = selection.kind === "cells" ? selection.areas[0] : undefined;
+  if (!step || !area || area.sheet !== sheet) return {};
+  const entering = area.columns === 1 ? step.columns[area.left - LEADING_COLUMNS] : undefined;
+  const leaving = area.rows === 1 ? step.basis[area.top - GRID_TOP] : undefined;
+  return { ...(entering !== undefined && { entering }), ...(leaving !== undefined && { leaving }) };
+}
+
+/** Writes the sheets for these moves. Without `pause`, the rule makes the rest. */
+export async function replay(
+  session: Session,
+  { reading, saved }: Outcome,
+  moves: readonly Move[],
+  pause: boolean,
+): Promise<Outcome> {
+  return solveReading(session, await describeForWriting(session.workbook), reading, saved.setup.method, {
+    moves,
+    pause,
+  });
+}

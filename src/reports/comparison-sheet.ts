@@ -1,0 +1,44 @@
+/** The rules side by side on the user's model. */
+import type { RuleRun } from "../analysis/compare-rules.ts";
+import type { SheetContent } from "../workbook/sheet-content.ts";
+import { exactCell } from "./numbers.ts";
+import { type Entry, SheetBuilder } from "./sheet-builder.ts";
+import { ACCENT, STYLES } from "./theme.ts";
+import { RULE_NAMES, VERDICTS } from "./verdict-words.ts";
+
+export const COMPARISON_SHEET: string = "Rules compared";
+const LONGEST_PATH: number = 1000;
+
+export function comparisonSheet(runs: readonly RuleRun[]): SheetContent {
+  const sheet = new SheetBuilder();
+  sheet.title(COMPARISON_SHEET);
+  sheet.paragraph(
+    "Each rule chooses the entering column in its own way. They start alike and reach the same z, by different paths.",
+  );
+  sheet.table(
+    ["Rule", "Pivots", "To reach feasibility", "Verdict", "z"],
+    runs.map(({ rule, pivots, path, status, objectiveExact }) => [
+      RULE_NAMES[rule],
+      pivots,
+      path.filter(({ phase }) => phase === "feasibility").length,
+      VERDICTS[status],
+      objectiveExact === undefined ? null : exactCell(objectiveExact),
+    ]),
+    "center",
+  );
+  for (const { rule, path } of runs.filter((run) => run.path.length > 0)) {
+    sheet.heading(RULE_NAMES[rule]);
+    const rows = path
+      .slice(0, LONGEST_PATH)
+      .map(({ phase, entering, leaving, value }, k): Entry[] => [
+        `Pivot ${k + 1}`,
+        entering,
+        leaving,
+        phase,
+        exactCell(value),
+      ]);
+    sheet.table(["Path", "Enters", "Leaves", "Phase", "z after"], rows, "center");
+    if (path.length > LONGEST_PATH) sheet.paragraph(`The first ${LONGEST_PATH} pivots are listed.`, STYLES.note);
+  }
+  return sheet.finish(ACCENT);
+}
