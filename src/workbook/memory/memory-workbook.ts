@@ -1,5 +1,6 @@
 /** The adapter for files. It calculates nothing: a formula keeps its saved result, and a newly written one has none. */
 import { cellArea, displayAddress, sameSheetName, type Area } from "../address.ts";
+import { checkSheetName } from "../sheet-names.ts";
 import { emptySheet, type NameSnapshot, type WorkbookSnapshot } from "../snapshot.ts";
 import {
   WorkbookError,
@@ -12,7 +13,7 @@ import {
   type WorkbookInfo,
 } from "../workbook.ts";
 import { MemorySheet } from "./memory-sheet.ts";
-import { checkSheetName, redirectReferences } from "./sheet-names.ts";
+import { redirectReferences } from "./sheet-names.ts";
 
 /** Blocks are dense, so one stray cell far down a sheet could otherwise exhaust the memory. */
 const MAX_CELLS_READ = 20_000_000;

@@ -29,7 +29,7 @@ import {
   WorksheetProtectionRuleModel,
 } from "@univerjs/sheets";
 import { type Area, cellArea, parseArea, sameSheetName } from "../address.ts";
-import { checkSheetName } from "../memory/sheet-names.ts";
+import { checkSheetName } from "../sheet-names.ts";
 import {
   type CellBlock,
   type Change,
