@@ -1,13 +1,17 @@
 /** Writes a snapshot as an xlsx file. */
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import type { Cell, CellStyle as FileStyle, Color, WriteSheet } from "hucre";
+import type { Cell, CellStyle as FileStyle, Color, SheetChart as FileChart, WriteSheet } from "hucre";
 import { writeXlsx as writeFile } from "hucre/xlsx";
-import { cellAddress, localAddress, type Rectangle } from "../workbook/address.ts";
-import type { CellStyle } from "../workbook/sheet-content.ts";
+import { cellAddress, fullAddress, localAddress, type Rectangle } from "../workbook/address.ts";
+import type { CellStyle, SheetChart } from "../workbook/sheet-content.ts";
 import type { CellSnapshot, SheetSnapshot, WorkbookSnapshot } from "../workbook/snapshot.ts";
 import { COLUMN_MARGIN } from "./xlsx-parts.ts";
 
 const FONT = { name: "Calibri", size: 11 };
+/** The first accent of Office's theme. A line without a colour is not drawn by every reader. */
+const CHART_COLOR = "4472C4";
+/** Labels stay at the edge when values are negative. */
+const AXIS = { majorTickMark: "out", minorTickMark: "none", tickLblPos: "low" } as const;
 
 export async function writeXlsx(snapshot: WorkbookSnapshot): Promise<Uint8Array> {
   const { sheets } = snapshot;
@@ -43,6 +47,10 @@ export async function writeXlsx(snapshot: WorkbookSnapshot): Promise<Uint8Array>
       ),
     );
   });
+  // Nor can it say that a line is straight, and a line that does not say so is drawn as a curve.
+  for (const path of Object.keys(parts).filter((name) => /^xl\/charts\/chart\d+\.xml$/.test(name))) {
+    patch(path, (xml) => xml.replaceAll("</c:yVal>", '</c:yVal><c:smooth val="0"/>'));
+  }
   return zipSync(parts);
 }
 
@@ -90,6 +98,29 @@ function layStyle(under: FileStyle, style: CellStyle, at: Rectangle, row: number
   return result;
 }
 
+function toChart(sheet: string, { title, xTitle, yTitle, x, y, at }: SheetChart): FileChart {
+  const reference = (cells: Rectangle): string => fullAddress({ ...cells, sheet }, true);
+  return {
+    type: "scatter",
+    scatterStyle: "lineMarker",
+    title,
+    altText: title,
+    axes: { x: { ...AXIS, title: xTitle }, y: { ...AXIS, title: yTitle } },
+    legend: false,
+    series: [
+      {
+        name: yTitle,
+        categories: reference(x),
+        values: reference(y),
+        color: CHART_COLOR,
+        stroke: { width: 1.5 },
+        marker: { symbol: "circle", size: 6, fill: CHART_COLOR, line: CHART_COLOR },
+      },
+    ],
+    anchor: { from: { row: at.top, col: at.left }, to: { row: at.top + at.rows, col: at.left + at.columns } },
+  };
+}
+
 function toSheet(sheet: SheetSnapshot): WriteSheet {
   const cells = new Map(sheet.cells.map((cell) => [`${cell.row},${cell.column}`, toCell(cell)]));
   const cellAt = (row: number, column: number): Partial<Cell> => {
@@ -130,6 +161,7 @@ function toSheet(sheet: SheetSnapshot): WriteSheet {
     ),
     rowDefs: new Map(sheet.rowHeights.map(({ row, height }) => [row, height === 0 ? { hidden: true } : { height }])),
     ...(sheet.freeze && sheet.freeze.rows + sheet.freeze.columns > 0 && { freezePane: sheet.freeze }),
+    charts: sheet.charts?.map((chart) => toChart(sheet.name, chart)),
     view: { showGridLines: sheet.gridlines, ...(sheet.tabColor && { tabColor: toColor(sheet.tabColor) }) },
   };
 }

@@ -1,5 +1,6 @@
 /** `Excel.Workbook`, its worksheets and its names. */
 import { localAddress, parseArea } from "../../src/workbook/address.ts";
+import { chartsObject } from "./api-chart.ts";
 import { isBoolean, isColor, valid, type ApiObject, type Member } from "./api-object.ts";
 import { rangeObject, type RangeObject } from "./api-range.ts";
 import type { Book, EventName } from "./book.ts";
@@ -95,6 +96,7 @@ function sheetObject(book: Book, sheet: HostSheet): ApiObject {
       Visibility: ["1.1", () => sheet.visibility],
       Protection: ["1.2", () => protectionObject("WorksheetProtection", () => sheet.protected)],
       Names: ["1.4", () => namesObject(book, sheet)],
+      Charts: ["1.1", () => chartsObject(book, sheet)],
       FreezePanes: ["1.7", () => freezePanes],
       GetRange: ["1.1", range],
       GetRangeByIndexes: ["1.7", (top, left, rows, columns) => rangeObject(book, sheet, { top, left, rows, columns })],

@@ -29,7 +29,7 @@ export class ExcelHost extends Connection {
     return this.book.active.name;
   }
 
-  /** For its names, widths, heights, merges, freeze, gridlines, tab colour, selection, protection and visibility. */
+  /** For its names, widths, heights, merges, charts, freeze, gridlines, tab colour, selection, protection and visibility. */
   sheet(name: string) {
     return this.book.sheet(name);
   }

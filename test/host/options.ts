@@ -14,6 +14,8 @@ export const DEFAULT_OPTIONS = {
   structureProtectedCode: "AccessDenied",
   duplicateSheetCode: "ItemAlreadyExists",
   oversizedResponseCode: "ResponsePayloadSizeLimitExceeded" as "ResponsePayloadSizeLimitExceeded" | "GeneralException",
+  /** The code with which a new chart is refused, if it is. */
+  chartRefusalCode: null as string | null,
   /** Between the areas of a selection's address. */
   listSeparator: "," as "," | ";",
 };

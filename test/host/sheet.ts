@@ -66,6 +66,17 @@ export interface HostName {
   visible: boolean;
 }
 
+/** Addresses are A1 on the chart's own sheet. A title that is not shown is `null`. */
+export interface HostChart {
+  type: string;
+  title: string | null;
+  xTitle: string | null;
+  yTitle: string | null;
+  legend: boolean;
+  series: { name: string; x: string | null; y: string }[];
+  position: string | null;
+}
+
 const LAYERS = ["values", "formulas", "formats", "styles", "links", "unlocked"] as const;
 
 export class HostSheet {
@@ -88,6 +99,7 @@ export class HostSheet {
   rowHeights: number[] = [];
   hiddenRows: boolean[] = [];
   merges: Rectangle[] = [];
+  charts: HostChart[] = [];
   freeze = { rows: 0, columns: 0 };
   gridlines = true;
   tabColor = "";

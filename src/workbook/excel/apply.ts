@@ -4,6 +4,7 @@ import type { SheetContent } from "../sheet-content.ts";
 import { WorkbookError, type Change } from "../workbook.ts";
 import { CALL_BYTES, RANGE_BYTES, rangeAt } from "./batches.ts";
 import { mendText, probeSteps, writeSteps, type Written } from "./cells.ts";
+import { chartSteps } from "./charts.ts";
 import { extent, finishingSteps, formatSteps, linkSteps } from "./layout.ts";
 import { runSteps, type Sheets, type Step } from "./steps.ts";
 
@@ -81,10 +82,10 @@ class Plan {
     }
   }
 
-  /** Selecting comes first, since it also lets go of a selected chart. */
+  /** Selecting comes first, since it also lets go of a selected chart. Charts come last, in case a new one takes the focus. */
   lastSteps(selectionIsDispensable: boolean): Step[] {
-    const steps = [...this.sheets.values()].flatMap(({ name, content }) =>
-      content ? finishingSteps(name, content) : [],
+    const steps = [finishingSteps, chartSteps].flatMap((stepsOf) =>
+      [...this.sheets.values()].flatMap(({ name, content }) => (content ? stepsOf(name, content) : [])),
     );
     if (!this.selected) return steps;
     const area = { ...this.selected.area, sheet: this.selected.sheet.name };

@@ -36,6 +36,8 @@ export interface Step {
   readonly bytes: number;
   /** When Excel refuses it for lack of focus, the others of the same task are dropped and the rest go on. */
   readonly dispensable?: boolean;
+  /** Dropped in the same way, whatever Excel's reason for refusing it. */
+  readonly cosmetic?: boolean;
   /** Queues the calls. What it returns is called once the batch has succeeded. */
   readonly queue: (sheets: Sheets) => (() => void) | void;
 }
@@ -62,8 +64,8 @@ export async function runSteps(steps: readonly Step[], onProgress?: (fraction: n
         continue;
       }
       const done = Math.min(error.traceMessages?.length ?? 0, count - 1);
-      const { task, dispensable } = batch[done];
-      if (!dispensable || !FOCUS_CODES.includes(error.code)) throw explain(error, task);
+      const { task, dispensable, cosmetic } = batch[done];
+      if (!cosmetic && !(dispensable && FOCUS_CODES.includes(error.code))) throw explain(error, task);
       pending = pending.slice(done).filter((step) => step.task !== task);
     }
     onProgress?.(1 - totalBytes(pending) / totalBytes(steps));
