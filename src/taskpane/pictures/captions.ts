@@ -1,0 +1,69 @@
+/** The pictures in words: captions, keys and text alternatives. */
+import type { Columns, Point, Region, ValuedStep } from "../../app/pictures.ts";
+import { decimalText, exactText, listed } from "../../app/words.ts";
+
+const NO_POINT: string = "Section 2 has no point of the model to show yet.";
+const short = (value: number): string => decimalText(value, 6);
+const coordinates = (point: Point): string => `(${point.map(short).join(", ")})`;
+
+export function valueCaption({ value, phase }: ValuedStep, isRho: boolean): string {
+  const name = isRho ? "ρ" : phase === "feasibility" ? "Feasibility objective" : "z";
+  return `${name} = ${typeof value === "number" ? decimalText(value) : exactText(value)}.`.replace("= ≈", "≈");
+}
+
+export function regionCaption({ path }: Region, step: number): string {
+  const stop = path[step];
+  if (!stop) return NO_POINT;
+  const still = path[step - 1]?.exact.join() === stop.exact.join() ? "Still at" : "At";
+  return `${still} (${stop.exact.map(exactText).join(", ")})${stop.feasible ? "" : ", not feasible"}.`;
+}
+
+export function columnsCaption({ faces, points }: Columns, step: number): string {
+  const face = faces[step];
+  if (!face) return NO_POINT;
+  if (face.cut === null) return "No face yet: the basis has an artificial column.";
+  if (face.entering === null || face.projection === null) return "";
+  return `cⱼ\u00a0=\u00a0${short(points[face.entering].height)}, zⱼ\u00a0=\u00a0${short(face.projection)}.`;
+}
+
+function shapeSentence({ shape, open, conflict }: Region): string {
+  if (shape === "empty") return `No point meets ${listed(conflict)}${conflict.length > 1 ? " at once" : ""}.`;
+  if (shape === "point") return "Only one point is feasible.";
+  if (shape === "line")
+    return `Only the thick ${open ? "line is feasible, and it has no end" : "segment is feasible"}.`;
+  return `The shaded region is feasible${open ? ", and goes on beyond the picture" : ""}.`;
+}
+
+export function regionKey(region: Region): string {
+  const { borders, path, ray, optima } = region;
+  return [
+    shapeSentence(region),
+    borders.some(({ allowed }) => allowed) && "Each hatching is the side that one of them allows.",
+    path.some((stop) => stop?.feasible && stop.level.length > 0) &&
+      "z is constant on the dashed line and improves along its arrow.",
+    path.some((stop) => stop && !stop.feasible) && "Hollow points are not feasible.",
+    ray && "Along the last step’s thick arrow, z improves for ever.",
+    optima.length > 1 && "All of the last step’s broad band is optimal.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function regionDescription(region: Region): string {
+  const corners = region.vertices.length > 0 ? ` Corners: ${listed(region.vertices.map(coordinates), 12)}.` : "";
+  return `Feasible region of ${listed(region.names)}. ${shapeSentence(region)}${corners}`;
+}
+
+export const COLUMNS_KEY: string =
+  "Each column is a point at height cⱼ, and the weights must put their centre of gravity on the line L. " +
+  "L cuts the basis face (thick) at z₀. The entering point forms a simplex with the face, whose plane passes it at zⱼ.";
+
+export function columnsDescription({ points, line, axes, faces }: Columns, step: number): string {
+  const face = faces[step];
+  const where = listed(axes.map((name, k) => `${name} = ${short(line[k])}`));
+  const cut =
+    face && face.cut !== null
+      ? ` It cuts the face of ${listed(face.basis.map((j) => points[j].name))} at height ${short(face.cut)}.`
+      : "";
+  return `The ${points.length} columns as points. The line L stands at ${where}.${cut}`;
+}
