@@ -9,7 +9,7 @@ export interface NumberCell {
   readonly shown: string;
 }
 
-const FRACTION_FORMATS: readonly string[] = ["?/?", "??/??", "???/???"];
+const FRACTION_FORMATS: readonly string[] = ["?/?", "?/??", "?/???"];
 /** Longer fractions are no help in a sentence. */
 const READABLE_LENGTH: number = 15;
 

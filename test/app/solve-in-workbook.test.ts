@@ -131,7 +131,7 @@ describe("the paper's other parts on sheets", () => {
     await solve({}, { rule: "greatest-improvement" });
     expect(rowsFrom(host.grid("Tableau 1"), "θ₀(cⱼ − zⱼ)", 1)).toEqual([["θ₀(cⱼ − zⱼ)", null, null, 45 * 20, 25 * 36]]);
     expect(host.sheet("Pivot history").charts).toMatchObject([
-      { title: "z by pivot", x: expect.stringContaining("B5:B7"), y: expect.stringContaining("G5:G7") },
+      { title: "z by pivot", series: [{ x: "B5:B7", y: "G5:G7" }] },
     ]);
   });
 
