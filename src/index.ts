@@ -1,5 +1,6 @@
 /** The library's public face. */
 export { parseLp } from "./formats/lp-reader.ts";
+export { parseMps } from "./formats/mps-reader.ts";
 export { InputError } from "./model/input-error.ts";
 export type { Constraint, Model, Relation, Sense, Variable } from "./model/model.ts";
 export type * from "./simplex/solution.ts";
