@@ -1,0 +1,136 @@
+/** Seeded models of common shapes. Each has an optimum. */
+import { type Constraint, forEachTerm, type Model, type Relation, type Variable } from "../../src/model/model.ts";
+import { denseModel, seededRandom } from "../support/random-models.ts";
+
+export { denseModel };
+
+const times = <Item>(length: number, make: (index: number) => Item) => Array.from({ length }, (_, k) => make(k));
+
+function wholeNumbers(seed: number) {
+  const random = seededRandom(seed);
+  return (least: number, most: number) => least + Math.floor(random() * (most - least + 1));
+}
+
+function network(costs: () => number, supplies: number[], demands: number[], from: Relation, to: Relation): Model {
+  const n = demands.length;
+  const total = (name: string, indices: number[], relation: Relation, rhs: number): Constraint => ({
+    name,
+    indices,
+    coefficients: indices.map(() => 1),
+    relation,
+    rhs,
+  });
+  return {
+    sense: "min",
+    variables: times(supplies.length * n, (k) => ({ name: `x${Math.floor(k / n)}_${k % n}`, cost: costs() })),
+    constraints: [
+      ...supplies.map((supply, i) =>
+        total(
+          `from${i}`,
+          times(n, (j) => i * n + j),
+          from,
+          supply,
+        ),
+      ),
+      ...demands.map((demand, j) =>
+        total(
+          `to${j}`,
+          times(supplies.length, (i) => i * n + j),
+          to,
+          demand,
+        ),
+      ),
+    ],
+  };
+}
+
+/** Every source can ship to every sink, and supply is about 5% above demand. */
+export function transportModel(sources: number, sinks: number, seed: number): Model {
+  const between = wholeNumbers(seed);
+  const demands = times(sinks, () => between(10, 100));
+  const shares = times(sources, () => between(50, 150));
+  const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0);
+  const perShare = (1.05 * sum(demands)) / sum(shares);
+  const supplies = shares.map((share) => Math.ceil(share * perShare));
+  return network(() => between(1, 1000), supplies, demands, "<=", ">=");
+}
+
+/** Every basis is degenerate, and one equation follows from the others. */
+export function assignmentModel(size: number, seed: number): Model {
+  const between = wholeNumbers(seed);
+  const ones = times(size, () => 1);
+  return network(() => between(1, 1000), ones, ones, "=", "=");
+}
+
+/** A production plan: stock links each period to the next, and products compete for machines or are bought in. */
+export function staircaseModel(periods: number, products: number, seed: number): Model {
+  const between = wholeNumbers(seed);
+  const machines = Math.ceil(products / 3);
+  const hours = times(machines, () => times(products, () => (between(0, 2) ? 0 : between(5, 40) / 10)));
+  const variables: Variable[] = [];
+  const constraints: Constraint[] = [];
+  const made = (t: number, p: number) => 3 * (t * products + p);
+  for (let t = 0; t < periods; t++) {
+    for (let p = 0; p < products; p++) {
+      variables.push(
+        { name: `make${t}_${p}`, cost: between(10, 30) },
+        { name: `buy${t}_${p}`, cost: between(60, 90) },
+        { name: `stock${t}_${p}`, cost: between(1, 3), upper: between(50, 150) },
+      );
+      const j = made(t, p);
+      constraints.push({
+        name: `demand${t}_${p}`,
+        indices: [j, j + 1, j + 2, ...(t ? [made(t - 1, p) + 2] : [])],
+        coefficients: [1, 1, -1, ...(t ? [0.98] : [])],
+        relation: "=",
+        rhs: between(0, 100),
+      });
+    }
+    for (const [k, perUnit] of hours.entries()) {
+      const users = times(products, (p) => p).filter((p) => perUnit[p]);
+      constraints.push({
+        name: `machine${t}_${k}`,
+        indices: users.map((p) => made(t, p)),
+        coefficients: users.map((p) => perUnit[p]),
+        relation: "<=",
+        rhs: users.length * between(80, 140),
+      });
+    }
+  }
+  return { sense: "min", variables, constraints };
+}
+
+/** The same model with its rows and columns in another order. */
+export function shuffled(model: Model, seed: number): Model {
+  const between = wholeNumbers(seed);
+  const permutation = (length: number) => {
+    const order = times(length, (k) => k);
+    for (let k = length - 1; k > 0; k--) {
+      const other = between(0, k);
+      [order[k], order[other]] = [order[other], order[k]];
+    }
+    return order;
+  };
+  const place = permutation(model.variables.length);
+  const variables = [...model.variables];
+  model.variables.forEach((variable, j) => (variables[place[j]] = variable));
+  const constraints = permutation(model.constraints.length).map((i) => {
+    const terms: [number, number][] = [];
+    forEachTerm(model.constraints[i], (j, coefficient) => terms.push([place[j], coefficient]));
+    terms.sort(([a], [b]) => a - b);
+    return { ...model.constraints[i], indices: terms.map(([j]) => j), coefficients: terms.map(([, a]) => a) };
+  });
+  return { ...model, variables, constraints };
+}
+
+export const GENERATED_MODELS: Record<string, () => Model> = {
+  "transport-20x30": () => transportModel(20, 30, 1),
+  "transport-100x100": () => transportModel(100, 100, 2),
+  "transport-250x400": () => transportModel(250, 400, 3),
+  "assignment-30": () => assignmentModel(30, 4),
+  "assignment-150": () => assignmentModel(150, 5),
+  "staircase-12x10": () => staircaseModel(12, 10, 6),
+  "staircase-100x30": () => staircaseModel(100, 30, 7),
+  "dense-30x60": () => denseModel(30, 60, 8),
+  "dense-300x600": () => denseModel(300, 600, 9),
+};
