@@ -6,6 +6,7 @@ import path from "node:path";
 import CopyPlugin from "copy-webpack-plugin";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
+import webpack from "webpack";
 
 const root = import.meta.dirname;
 const target = "es2022";
@@ -31,7 +32,11 @@ function page(name, filename, mode) {
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
       ],
     },
-    plugins: [new HtmlPlugin({ template: `src/${name}/${filename}`, filename })],
+    plugins: [
+      new HtmlPlugin({ template: `src/${name}/${filename}`, filename }),
+      // HiGHS's loader imports this only when it runs in Node.
+      new webpack.IgnorePlugin({ resourceRegExp: /^node:module$/, contextRegExp: /highs/ }),
+    ],
     optimization: { minimizer: [new EsbuildPlugin({ target, legalComments: "eof" })] },
     cache: { type: "filesystem", buildDependencies: { config: [import.meta.filename] } },
     devtool: mode === "development" && "cheap-module-source-map",

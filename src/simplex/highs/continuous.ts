@@ -1,0 +1,119 @@
+/** A proved verdict on a model without integers. HiGHS only proposes: the check decides. */
+import {
+  type Constraint,
+  forEachTerm,
+  lowerBound,
+  lowerLimit,
+  type Model,
+  upperBound,
+  upperLimit,
+  type Variable,
+} from "../../model/model.ts";
+import { floatFault } from "../check/float-check.ts";
+import type { Basis } from "../solution.ts";
+import type { Verdict } from "../verdict.ts";
+import { ATTEMPTS, type Runner, type Settings } from "./runner.ts";
+
+/** Shares of a vector's largest entry below which an entry may be rounding noise. */
+const NOISE_LEVELS: readonly number[] = [1e-13, 0, 1e-11, 1e-9, 1e-7];
+
+export interface Proof {
+  readonly verdict: Verdict<Float64Array>;
+  readonly basis?: Basis;
+}
+
+export function withoutCosts(model: Model): Model {
+  return { ...model, objectiveConstant: 0, variables: model.variables.map((variable) => ({ ...variable, cost: 0 })) };
+}
+
+/** Minimizes the sum by which the rows are missed. At 0 its point is feasible; above 0 its prices prove that none is. */
+function leastViolation(model: Model): Model {
+  const variables: Variable[] = [...withoutCosts(model).variables];
+  const constraints = model.constraints.map((row): Constraint => {
+    const indices: number[] = [];
+    const coefficients: number[] = [];
+    let largest = 0;
+    forEachTerm(row, (j, coefficient) => {
+      indices.push(j);
+      coefficients.push(coefficient);
+      largest = Math.max(largest, Math.abs(coefficient));
+    });
+    for (const sign of [1, -1]) {
+      if (!Number.isFinite(sign > 0 ? lowerLimit(row) : upperLimit(row))) continue;
+      indices.push(variables.push({ name: "", cost: 1 }) - 1);
+      coefficients.push(sign * (largest || 1));
+    }
+    return { ...row, indices, coefficients };
+  });
+  return { sense: "min", variables, constraints };
+}
+
+/** The best direction in the unit box that no bound or limit ever stops. */
+function bestDirection({ sense, variables, constraints }: Model): Model {
+  return {
+    sense,
+    variables: variables.map((variable) => ({
+      ...variable,
+      lower: Number.isFinite(lowerBound(variable)) ? 0 : -1,
+      upper: Number.isFinite(upperBound(variable)) ? 0 : 1,
+    })),
+    constraints: constraints.map(({ name, coefficients, indices, relation, otherLimit }) => ({
+      name,
+      coefficients,
+      indices,
+      relation: otherLimit === undefined ? relation : "=",
+      rhs: 0,
+    })),
+  };
+}
+
+/** A ray or multipliers get no tolerance for an entry that should be 0, so they are offered with the noise taken out. */
+function* denoised(vector: Float64Array): Generator<Float64Array> {
+  const largest = vector.reduce((size, entry) => Math.max(size, Math.abs(entry)), 0);
+  for (const level of NOISE_LEVELS) yield vector.map((entry) => (Math.abs(entry) <= level * largest ? 0 : entry));
+}
+
+function* contradictions({ constraints }: Model, multipliers: Float64Array): Generator<Proof> {
+  const usable = multipliers.map((y, i) =>
+    Number.isFinite((y > 0 ? upperLimit : lowerLimit)(constraints[i])) ? y : 0,
+  );
+  for (const farkas of denoised(usable)) yield { verdict: { status: "infeasible", farkas } };
+}
+
+async function* proposals(model: Model, runner: Runner, settings: Settings): AsyncGenerator<Proof> {
+  const claim = await runner.run(model, settings);
+  if (!claim || claim.status === "stopped") return;
+  if (claim.values) {
+    yield { verdict: { status: "optimal", values: claim.values, prices: claim.prices }, basis: claim.basis };
+    // A first optimum that fails is most likely just inexact.
+    if (!settings.tight) return;
+  }
+  if (claim.farkas) yield* contradictions(model, claim.farkas);
+  const nearest = await runner.run(leastViolation(model), settings);
+  if (!nearest?.values) return;
+  yield* contradictions(
+    model,
+    nearest.prices.map((price) => -price),
+  );
+  const direction = await runner.run(bestDirection(model), settings);
+  if (!direction?.values) return;
+  const values = nearest.values.slice(0, model.variables.length);
+  for (const ray of denoised(direction.values)) yield { verdict: { status: "unbounded", values, ray } };
+}
+
+/** Without a proof, the first fault found. The caller asks the driver whether that is because work was stopped. */
+export async function proveContinuous(model: Model, runner: Runner): Promise<Proof | { readonly fault: string }> {
+  // Limits that cross need no multipliers, and HiGHS may refuse them.
+  const crossed = { status: "infeasible", farkas: new Float64Array(model.constraints.length) } as const;
+  if (!floatFault(model, crossed)) return { verdict: crossed };
+  let firstFault: string | null = null;
+  for (const settings of ATTEMPTS) {
+    for await (const proof of proposals(model, runner, settings)) {
+      const fault = floatFault(model, proof.verdict);
+      if (!fault) return proof;
+      firstFault ??= fault;
+    }
+    if (runner.driver.stopReason()) break;
+  }
+  return { fault: firstFault ?? "HiGHS reached no verdict" };
+}
