@@ -1,4 +1,5 @@
 /** Sums of terms in an LP file. */
+import { addDecimals } from "./decimals.ts";
 import { headingAt } from "./lp-sections.ts";
 import { lineError, quoted, type LpTokens, type Token } from "./lp-tokens.ts";
 
@@ -6,19 +7,6 @@ export interface Expression {
   /** Coefficients by variable name, in order of appearance. */
   readonly terms: Map<string, number>;
   constant: number;
-}
-
-/** Adds as on paper, so that 0.3 − 0.1 − 0.2 is 0. */
-function addDecimals(a: number, b: number): number {
-  if (a === 0 || b === 0 || !Number.isFinite(a + b)) return a + b;
-  const parts = [a, b].map((value) => {
-    const [mantissa, power] = value.toExponential().split("e");
-    const [whole, fraction = ""] = mantissa.split(".");
-    return { digits: BigInt(whole + fraction), exponent: Number(power) - fraction.length };
-  });
-  const least = Math.min(parts[0].exponent, parts[1].exponent);
-  const sum = parts.reduce((total, { digits, exponent }) => total + digits * 10n ** BigInt(exponent - least), 0n);
-  return Number(`${sum}e${least}`);
 }
 
 export function addTerm({ terms }: Expression, name: string, coefficient: number): void {

@@ -1,5 +1,6 @@
 /** Reads the CPLEX LP format. */
 import type { Constraint, Model, Relation, Sense, Variable } from "../model/model.ts";
+import { INFINITE_BOUND } from "./decimals.ts";
 import {
   addTerm,
   extendExpression,
@@ -9,14 +10,13 @@ import {
   variableName,
   type Expression,
 } from "./lp-expression.ts";
+import { joinRanges } from "./lp-ranges.ts";
 import { headingAt, type Section } from "./lp-sections.ts";
 import { lineError, LpTokens, quoted, type Token } from "./lp-tokens.ts";
 
 type Draft<T> = { -readonly [K in keyof T]: T[K] };
 type Limits = Pick<Constraint, "relation" | "rhs" | "otherLimit">;
 
-/** Writers of the format spell "no bound" as a number of at least this size. */
-const INFINITE_BOUND = 1e20;
 const MIRRORED: Readonly<Record<Relation, Relation>> = { "<=": ">=", ">=": "<=", "=": "=" };
 const UNSUPPORTED: Readonly<Partial<Record<Section, string>>> = {
   "semi-continuous": "semi-continuous variables are not supported. Use a binary variable and two rows for each.",
@@ -26,7 +26,8 @@ const UNSUPPORTED: Readonly<Partial<Record<Section, string>>> = {
 
 export function parseLp(text: string): Model {
   const name = /^\uFEFF?\\ ?Problem name: *(\S.*)/im.exec(text.slice(0, 1000))?.[1].trim();
-  return { ...(name && { name }), ...new LpReader(text.replace(/^\uFEFF/, "")).read() };
+  const model = new LpReader(text.replace(/^\uFEFF/, "")).read();
+  return { ...(name && { name }), ...model, constraints: joinRanges(text, model.constraints) };
 }
 
 function restrictsNothing(relation: Relation, limit: number): boolean {

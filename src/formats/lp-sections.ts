@@ -23,7 +23,7 @@ const SPELLINGS: Readonly<Record<Section, readonly string[]>> = {
 const LONGEST_FIRST = Object.entries(SPELLINGS)
   .flatMap(([section, spellings]) => spellings.map((text) => ({ section: section as Section, words: text.split(" ") })))
   .sort((a, b) => b.words.length - a.words.length);
-const FIRST_WORDS = new Set(LONGEST_FIRST.map(({ words }) => words[0]));
+export const FIRST_WORDS: ReadonlySet<string> = new Set(LONGEST_FIRST.map(({ words }) => words[0]));
 
 /** The heading that comes next, if any. What follows a word such as `gen` tells whether it names a variable or row. */
 export function headingAt(tokens: LpTokens, inObjective: boolean = false): Heading | null {

@@ -36,16 +36,3 @@ export function mpsNumber(text: string): number {
   if (/^[-+]?inf(?:inity)?$/i.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
   return NaN;
 }
-
-/** Adds two finite decimal numerals without rounding, so that a range gives back both of its limits. */
-export function decimalSum(a: string, b: string): string {
-  const parts = [a, b].map((text) => {
-    if (mpsNumber(text) === 0) return { digits: 0n, exponent: 0 };
-    const [mantissa, power = "0"] = text.split(/[ed]/i);
-    const [whole, fraction = ""] = mantissa.split(".");
-    return { digits: BigInt(whole + fraction), exponent: Number(power) - fraction.length };
-  });
-  const least = Math.min(parts[0].exponent, parts[1].exponent);
-  const sum = parts.reduce((total, { digits, exponent }) => total + digits * 10n ** BigInt(exponent - least), 0n);
-  return `${sum}e${least}`;
-}

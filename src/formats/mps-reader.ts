@@ -1,7 +1,8 @@
 /** Reads the MPS format, fixed or free. */
 import { InputError } from "../model/input-error.ts";
 import type { Constraint, Model, Relation, Sense, Variable } from "../model/model.ts";
-import { decimalSum, fixedFields, freeFields, mpsNumber } from "./mps-lines.ts";
+import { decimalSum, INFINITE_BOUND } from "./decimals.ts";
+import { fixedFields, freeFields, mpsNumber } from "./mps-lines.ts";
 
 type Column = { -readonly [K in keyof Variable]: Variable[K] };
 
@@ -16,8 +17,6 @@ interface Row {
   range?: string;
 }
 
-/** Writers of the format spell "no bound" as a number of at least this size. */
-const INFINITE_BOUND = 1e20;
 const RELATIONS: Readonly<Record<string, Relation>> = { L: "<=", G: ">=", E: "=" };
 const SECTION = /^(?:NAME|OBJSENSE?|OBJNAME|ROWS|LAZYCONS|USERCUTS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA)$/;
 const QUADRATIC = "quadratic terms are not supported. Remove the section, or state the model with linear terms.";
