@@ -1,12 +1,20 @@
 /** Resolves the ranges of a spec and checks that they fit together, before any number is looked at. */
 import { InputError } from "../model/input-error.ts";
 import type { Relation } from "../model/model.ts";
-import { type Area, displayAddress, fullAddress, intersection, localAddress } from "../workbook/address.ts";
+import {
+  type Area,
+  displayAddress,
+  fullAddress,
+  intersection,
+  localAddress,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+} from "../workbook/address.ts";
 import type { Workbook, WorkbookInfo } from "../workbook/workbook.ts";
 import { asNumber } from "./numbers.ts";
 import { clipToData, lookUpName, resolveArea } from "./resolve.ts";
 import type { RangeSpec } from "./spec.ts";
-import { asRelation, meansNoBound } from "./words.ts";
+import { asKindOfAll, asRelation, meansNoBound, type VariableKind } from "./words.ts";
 
 export type RangeField = Exclude<keyof RangeSpec, "kind" | "sense">;
 
@@ -17,6 +25,8 @@ export const PART_NAMES: Readonly<Record<RangeField, string>> = {
   relations: "relations",
   lower: "lower bounds",
   upper: "upper bounds",
+  integers: "integer marks",
+  constant: "constant",
   output: "answers",
 };
 
@@ -26,6 +36,8 @@ export interface RangeLayout {
   readonly relation: Relation | null;
   readonly lower: number | null;
   readonly upper: number | null;
+  readonly kind: VariableKind | null;
+  readonly constant: number | null;
   /** Each row of the coefficients is a variable. */
   readonly transposed: boolean;
   readonly spec: RangeSpec;
@@ -45,7 +57,13 @@ function isTransposed({ coefficients, costs, rhs }: RangeLayout["areas"]): boole
 function checkSizes(areas: RangeLayout["areas"], transposed: boolean): void {
   const { coefficients } = areas;
   for (const [field, area] of Object.entries(areas) as [RangeField, Area][]) {
-    if (field === "coefficients") continue;
+    if (field === "constant" && count(area) > 1) {
+      throw new InputError(
+        `The constant ${localAddress(area)} is ${count(area)} cells. Select one cell, or type a number.`,
+        fullAddress(area),
+      );
+    }
+    if (field === "coefficients" || field === "constant") continue;
     const refuse = (complaint: string): InputError =>
       new InputError(`The ${PART_NAMES[field]} ${localAddress(area)} ${complaint}`, fullAddress(area));
     if (area.rows > 1 && area.columns > 1)
@@ -76,6 +94,15 @@ function checkApart(areas: RangeLayout["areas"]): void {
   });
 }
 
+/** Marks may be blank, so a whole row or column of them takes its extent from the coefficients. */
+function besideCoefficients(area: Area, { top, left, rows, columns }: Area): Area {
+  return {
+    ...area,
+    ...(area.rows === SHEET_ROWS && { top, rows }),
+    ...(area.columns === SHEET_COLUMNS && { left, columns }),
+  };
+}
+
 export async function rangeLayout(
   workbook: Workbook,
   info: WorkbookInfo,
@@ -87,13 +114,18 @@ export async function rangeLayout(
   const fields: RangeField[] = ["coefficients", "rhs", "costs"];
   if (!relation) fields.push("relations");
   fields.push(...(["lower", "upper", "output"] as const).filter((field) => isRange(given[field])));
+  const kind = lookUpName(info, sheet, given.integers) === undefined ? asKindOfAll(given.integers) : null;
+  if (!kind) fields.push("integers");
+  const constant = given.constant.trim() === "" ? 0 : asNumber(given.constant);
+  if (constant === null) fields.push("constant");
 
   const found: Partial<Record<RangeField, Area>> = {};
   const spec = { ...given };
   for (const field of fields) {
     const home = found.coefficients?.sheet ?? sheet;
     const area = resolveArea(info, home, given[field], PART_NAMES[field]);
-    found[field] = field === "output" ? area : await clipToData(workbook, info, area, PART_NAMES[field]);
+    if (field === "integers") found[field] = besideCoefficients(area, found.coefficients!);
+    else found[field] = field === "output" ? area : await clipToData(workbook, info, area, PART_NAMES[field]);
     // A name stays a name, so that it follows the user's changes to it.
     if (lookUpName(info, home, given[field]) === undefined) spec[field] = displayAddress(found[field]);
   }
@@ -101,5 +133,14 @@ export async function rangeLayout(
   const transposed = isTransposed(areas);
   checkApart(areas);
   checkSizes(areas, transposed);
-  return { areas, relation, lower: asNumber(given.lower), upper: asNumber(given.upper), transposed, spec };
+  return {
+    areas,
+    relation,
+    lower: asNumber(given.lower),
+    upper: asNumber(given.upper),
+    kind,
+    constant,
+    transposed,
+    spec,
+  };
 }

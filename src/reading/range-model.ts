@@ -2,7 +2,7 @@
 import { InputError } from "../model/input-error.ts";
 import type { Constraint, Relation, Variable } from "../model/model.ts";
 import { nameGiver } from "../model/names.ts";
-import type { Area } from "../workbook/address.ts";
+import { type Area, intersection } from "../workbook/address.ts";
 import type { Workbook, WorkbookInfo } from "../workbook/workbook.ts";
 import { areaOf, type Cell, cellError, Cells, describeValue, isBlank } from "./cells.ts";
 import { bestLabels, linesBefore, linesBeside } from "./labels.ts";
@@ -10,7 +10,8 @@ import { numberIn } from "./numbers.ts";
 import { PART_NAMES, type RangeField, type RangeLayout, rangeLayout } from "./range-layout.ts";
 import { emptyRangeError } from "./resolve.ts";
 import type { RangeSpec, Reading } from "./spec.ts";
-import { asRelation, meansNoBound } from "./words.ts";
+import { withKind } from "./variable-kind.ts";
+import { asMark, asRelation, meansNoBound, type VariableKind } from "./words.ts";
 
 /** The ranges, seen so that i counts constraints and j variables however the sheet has them. */
 class Table {
@@ -52,14 +53,28 @@ class Table {
 
 function labelLines({ areas, transposed }: RangeLayout): { variables: Area[]; constraints: Area[]; objective: Area[] } {
   const [across, down] = transposed ? (["rows", "columns"] as const) : (["columns", "rows"] as const);
+  // Marks such as "integer" and "binary" are text, but name nothing.
+  const isNotMarks = (line: Area): boolean => !areas.integers || !intersection(line, areas.integers);
   return {
-    variables: [...linesBefore(areas.coefficients, across), ...linesBeside(areas.costs)],
+    variables: [...linesBefore(areas.coefficients, across), ...linesBeside(areas.costs)].filter(isNotMarks),
     constraints: [...linesBefore(areas.coefficients, down), ...linesBeside(areas.rhs)],
     objective: linesBefore(areas.costs, areas.costs.rows > 1 ? "columns" : "rows").slice(0, 2),
   };
 }
 
-function readVariable({ layout, cells }: Table, j: number, name: string): Variable {
+function readKind({ layout, cells }: Table, j: number, name: string): VariableKind {
+  if (layout.kind) return layout.kind;
+  const cell = cells.along(layout.areas.integers!, j);
+  const kind = asMark(cell.value);
+  if (kind) return kind;
+  throw cellError(
+    cell,
+    `holds ${describeValue(cell.value)} where the integer mark of ${name} belongs. Type integer or binary there, or leave it blank.`,
+  );
+}
+
+function readVariable(table: Table, j: number, name: string): Variable {
+  const { layout, cells } = table;
   const bound = (side: "lower" | "upper", whenBlank: number | null): number | null => {
     const area = layout.areas[side];
     if (!area) return layout[side];
@@ -67,7 +82,7 @@ function readVariable({ layout, cells }: Table, j: number, name: string): Variab
     return meansNoBound(cell.value) ? null : (numberIn(cell, `the ${side} bound of ${name}`) ?? whenBlank);
   };
   const cost = numberIn(cells.along(layout.areas.costs, j), `the cost of ${name}`) ?? 0;
-  return { name, cost, lower: bound("lower", 0), upper: bound("upper", null) };
+  return withKind({ name, cost, lower: bound("lower", 0), upper: bound("upper", null) }, readKind(table, j, name));
 }
 
 function readRelation({ layout, cells }: Table, i: number, name: string): Relation {
@@ -142,8 +157,15 @@ export async function readRangeModel(
   const variables = table.variables.map((j, k) => readVariable(table, j, variableNames[k]));
   if (!spec.sense) throw new InputError("Nothing says whether to maximize or minimize. Choose one.");
   const [objectiveName] = bestLabels(cells, lines.objective, [0]);
+  const objectiveConstant = areas.constant ? numberIn(cells.along(areas.constant, 0), "the constant") : layout.constant;
   return {
-    model: { sense: spec.sense, ...(objectiveName && { objectiveName }), variables, constraints },
+    model: {
+      sense: spec.sense,
+      ...(objectiveName && { objectiveName }),
+      ...(objectiveConstant ? { objectiveConstant } : {}),
+      variables,
+      constraints,
+    },
     spec: layout.spec,
     home: areas.coefficients,
     sources: inputs.map(([field, area]) => ({ label: PART_NAMES[field], area })),

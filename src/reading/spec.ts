@@ -15,6 +15,10 @@ export interface RangeSpec {
   /** A range, or one number for all variables. A blank cell means 0 here, and no bound in `upper`. */
   readonly lower: string;
   readonly upper: string;
+  /** "all", "binary", or a range with a mark for each variable that must be a whole number. */
+  readonly integers: string;
+  /** A number or one cell, added to z. */
+  readonly constant: string;
   /** A range to fill with the λ_j. */
   readonly output: string;
 }
@@ -30,6 +34,8 @@ export const EMPTY_RANGE_SPEC: RangeSpec = {
   sense: "max",
   lower: "0",
   upper: "",
+  integers: "",
+  constant: "",
   output: "",
 };
 

@@ -29,6 +29,11 @@ function boundsTitle({ lower, upper }: RangeSpec): string {
   return upper.trim() === "" && lower.trim() === "" ? "Bounds: all variables free" : "Bounds: your own";
 }
 
+function extrasTitle({ integers, constant }: RangeSpec): string {
+  const inUse = !/^(none)?$/i.test(integers.trim()) || Number(constant) !== 0;
+  return inUse ? "Integers and constant: in use" : "Integers and constant";
+}
+
 export function RangeForm({ spec, onChange, run, children }: RangeFormProps): ReactElement {
   const field = (name: FieldName, label: ReactNode, placeholder: string): ReactElement => (
     <RangeField
@@ -67,6 +72,11 @@ export function RangeForm({ spec, onChange, run, children }: RangeFormProps): Re
           {field("lower", "Lowest value", "no limit")}
           {field("upper", "Highest value", "no limit")}
           <Note>A number for all variables, or cells with one for each. Type “free” in a cell for no limit.</Note>
+        </Fold>
+        <Fold title={extrasTitle(spec)}>
+          {field("integers", "Whole numbers", "none")}
+          <Note>Type “all” or “binary”, or give cells with one for each variable: “integer”, “binary” or blank.</Note>
+          {field("constant", "Constant added to z", "a number or a cell")}
         </Fold>
         <Fold title={spec.output ? "Answer cells: filled on Solve" : "Answer cells"}>
           {field("output", <Symbolic words="Also put the answer in" letter="λ" index="j" />, "optional")}

@@ -93,3 +93,38 @@ describe("reading ranges", () => {
     await expect(selectionAddress(workbook, "costs")).rejects.toThrow("A chart or picture is selected");
   });
 });
+
+describe("integer marks and the constant", () => {
+  const kinds = async (...given: Parameters<typeof read>) =>
+    (await read(...given)).variables.map(({ integer, upper }) => [Boolean(integer), upper]);
+
+  it("takes one word for all variables, or a mark for each", async () => {
+    expect(await kinds({ integers: " All" })).toEqual([
+      [true, null],
+      [true, null],
+    ]);
+    expect(await kinds({ integers: "binary", upper: "5" })).toEqual([
+      [true, 1],
+      [true, 1],
+    ]);
+    expect(await kinds({ integers: "B7:C7" }, { B7: [["Bin", 0]] })).toEqual([
+      [true, 1],
+      [false, null],
+    ]);
+    expect(await kinds({ integers: "7:7" }, { A7: [["Whole", null, "x"]] })).toEqual([
+      [false, null],
+      [true, null],
+    ]);
+  });
+
+  it("takes the constant as a number or from a cell", async () => {
+    expect((await read({ constant: "-2.5" })).objectiveConstant).toBe(-2.5);
+    expect((await read({ constant: "B7" }, { B7: [[40]] })).objectiveConstant).toBe(40);
+  });
+
+  it("refuses anything else, with its cell", async () => {
+    await expect(read({ integers: "B7:C7" }, { C7: [["maybe"]] })).rejects.toThrow(/C7 holds the text "maybe"/);
+    await expect(read({ constant: "B7" }, { B7: [["rent"]] })).rejects.toThrow(/B7 holds the text "rent"/);
+    await expect(read({ constant: "B7:C7" })).rejects.toThrow(/B7:C7 is 2 cells/);
+  });
+});
