@@ -1,13 +1,15 @@
 /** The command line's job, on a file's bytes. */
 import type { RuleRun } from "../analysis/compare-rules.ts";
 import { readCsv } from "../formats/csv.ts";
-import { parseLp } from "../formats/lp-reader.ts";
+import { formatOfName, readModelFile } from "../formats/model-file.ts";
 import { readXlsx } from "../formats/xlsx-reader.ts";
 import { writeXlsx } from "../formats/xlsx-writer.ts";
 import { InputError } from "../model/input-error.ts";
 import type { Model } from "../model/model.ts";
 import { findSheet } from "../reading/resolve.ts";
 import { EMPTY_RANGE_SPEC, type RangeSpec, type Reading } from "../reading/spec.ts";
+import { withKind } from "../reading/variable-kind.ts";
+import { asKindOfAll } from "../reading/words.ts";
 import { COMPARISON_SHEET, comparisonSheet } from "../reports/comparison-sheet.ts";
 import { listed } from "../reports/numbers.ts";
 import { buildReport } from "../reports/report.ts";
@@ -47,15 +49,22 @@ export async function modelFromFile(fileName: string, bytes: Uint8Array, choices
   const extension = fileName.toLowerCase().split(".").pop();
   if (extension === "csv" || extension === "tsv") return modelFromCells(readCsv(bytes, "Model"), choices);
   if (extension === "xlsx" || extension === "xlsm") return modelFromCells(await readXlsx(bytes), choices);
-  if (extension !== "lp")
+  if (!formatOfName(fileName))
     throw new InputError(
-      `${fileName} is not a kind of file that Simplex reads. Give an .xlsx, .xlsm, .csv, .tsv or .lp file.`,
+      `${fileName} is not a kind of file that Simplex reads. Give an .xlsx, .xlsm, .csv, .tsv, .lp, .mps, .lp.gz or .mps.gz file.`,
     );
-  const { sense, ...ranges } = choices;
+  const { sense, integers = "", ...ranges } = choices;
   const [misplaced] = Object.keys(ranges);
   if (misplaced) throw new InputError(`--${misplaced} applies to spreadsheets, not to ${fileName}. Leave it out.`);
-  const model = parseLp(new TextDecoder().decode(bytes));
-  return { model: { ...model, sense: sense ?? model.sense }, sources: [] };
+  const kind = asKindOfAll(integers);
+  if (!kind || /none/i.test(integers)) {
+    throw new InputError(
+      `--integers ${integers} applies to spreadsheets, not to ${fileName}. Give all or binary, or leave it out.`,
+    );
+  }
+  const model = await readModelFile(fileName, bytes);
+  const variables = model.variables.map((variable) => withKind(variable, kind));
+  return { model: { ...model, variables, sense: sense ?? model.sense }, sources: [] };
 }
 
 /** A new workbook: the model's cells, if it came from cells, and then the add-in's sheets. */

@@ -4,6 +4,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { ENGINES, RULES, splitNames, STARTS } from "../app/setup.ts";
 import { InputError } from "../model/input-error.ts";
 import { WorkbookError } from "../workbook/workbook.ts";
+import { convertCommand } from "./convert-command.ts";
 import { serve } from "./serve.ts";
 import { solveCommand, type SolveFlags } from "./solve-command.ts";
 
@@ -12,22 +13,36 @@ function nonNegative(text: string): number {
   return Number(text);
 }
 
+function fraction(text: string): number {
+  if (text.trim() === "" || !(Number(text) >= 0 && Number(text) <= 1)) {
+    throw new InvalidArgumentError("Give a number from 0 to 1, such as 0.01 for 1%.");
+  }
+  return Number(text);
+}
+
 const program: Command = new Command("simplex")
   .description("Linear programming by Dantzig's simplex method.")
   .exitOverride();
 
-program
-  .command("solve")
+/** A command that reads a model from a file. */
+function modelCommand(name: string): Command {
+  return program
+    .command(name)
+    .argument("<file>", ".xlsx, .xlsm, .csv, .tsv, .lp, .mps, .lp.gz or .mps.gz")
+    .option("--sheet <name>", "the sheet that holds the model")
+    .option("--coefficients <range>", "the a_ij, such as B3:D5")
+    .option("--rhs <range>", "the right-hand sides b_i")
+    .option("--costs <range>", "the costs c_j")
+    .option("--relations <range|relation>", "a range, or one of '<=', '>=' and '=' for all rows")
+    .option("--lower <range|number>", "lower bounds; 'free' for none (default: 0)")
+    .option("--upper <range|number>", "upper bounds (default: none)")
+    .option("--integers <range|all|binary>", "which variables are whole numbers (default: none)")
+    .option("--constant <cell|number>", "a constant added to z")
+    .addOption(new Option("--sense <sense>", "maximize or minimize").choices(["max", "min"]));
+}
+
+modelCommand("solve")
   .description("solve the model in a file")
-  .argument("<file>", ".xlsx, .xlsm, .csv, .tsv or .lp")
-  .option("--sheet <name>", "the sheet that holds the model")
-  .option("--coefficients <range>", "the a_ij, such as B3:D5")
-  .option("--rhs <range>", "the right-hand sides b_i")
-  .option("--costs <range>", "the costs c_j")
-  .option("--relations <range|relation>", "a range, or one of '<=', '>=' and '=' for all rows")
-  .option("--lower <range|number>", "lower bounds; 'free' for none (default: 0)")
-  .option("--upper <range|number>", "upper bounds (default: none)")
-  .addOption(new Option("--sense <sense>", "maximize or minimize").choices(["max", "min"]))
   .addOption(new Option("--engine <engine>", "which engine solves").choices(ENGINES))
   .addOption(new Option("--rule <rule>", "how the entering column is chosen").choices(RULES))
   .addOption(new Option("--start <start>", "how a first feasible basis is found").choices(STARTS))
@@ -35,11 +50,17 @@ program
   .option("--compare-rules", "also solve under each rule, and list the pivots")
   .option("--history", "include every step")
   .option("--time-limit <seconds>", "stop after this long", nonNegative)
+  .option("--gap <fraction>", "with integers, stop once z is this close to the best (default: 0)", fraction)
   .option("--json", "print the result as JSON")
   .option("--out <file.xlsx>", "write the add-in's sheets to a new workbook")
   .action(async (file: string, flags: SolveFlags) => {
     process.exitCode = await solveCommand(file, flags);
   });
+
+modelCommand("convert")
+  .description("write the model in a file as LP or MPS")
+  .argument("<out>", ".lp, .mps, .lp.gz or .mps.gz")
+  .action(convertCommand);
 
 program
   .command("serve")

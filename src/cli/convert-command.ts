@@ -1,0 +1,16 @@
+/** `simplex convert` */
+import { gzipSync } from "node:zlib";
+import { type FileChoices, modelFromFile } from "../app/solve-file.ts";
+import { formatOfName, writeModel } from "../formats/model-file.ts";
+import { InputError } from "../model/input-error.ts";
+import { checkNotInput, readInput, writeOutput } from "./files.ts";
+
+export async function convertCommand(file: string, out: string, choices: FileChoices): Promise<void> {
+  const format = formatOfName(out);
+  if (!format)
+    throw new InputError(`Cannot tell what to write. End the name ${out} with .lp, .mps, .lp.gz or .mps.gz.`);
+  const bytes = await readInput(file);
+  await checkNotInput(file, out);
+  const text = writeModel((await modelFromFile(file, bytes, choices)).model, format);
+  await writeOutput(out, /\.gz$/i.test(out) ? gzipSync(text) : text);
+}
