@@ -1,15 +1,8 @@
 /** Ready models that the user can insert with one click. */
-import type { Relation, Sense } from "../model/model.ts";
-import { EMPTY_RANGE_SPEC } from "../reading/spec.ts";
-import { RELATION_SIGNS } from "../reports/constraint-use.ts";
-import { SheetBuilder } from "../reports/sheet-builder.ts";
-import { STYLES } from "../reports/theme.ts";
-import { type Area, cellArea, displayAddress } from "../workbook/address.ts";
+import type { Model, Relation, Sense } from "../model/model.ts";
 import type { Workbook } from "../workbook/workbook.ts";
-import { freeSuffix } from "./result-sheets.ts";
-import { type SavedModel, saveModel } from "./saved-models.ts";
-import { DEFAULT_METHOD } from "./setup.ts";
-import { describeForWriting } from "./solve-in-workbook.ts";
+import { insertModelSheet } from "./model-sheet.ts";
+import type { SavedModel } from "./saved-models.ts";
 
 export interface Example {
   readonly name: string;
@@ -118,41 +111,12 @@ export const EXAMPLES: readonly Example[] = [
 ];
 
 /** Adds a sheet with the example, saves its model and shows it. */
-export async function insertExample(workbook: Workbook, example: Example): Promise<SavedModel> {
-  const info = await describeForWriting(workbook);
-  const sheet = example.name + freeSuffix(info.sheets, [example.name]);
-  const { variables, rows, sense } = example;
-
-  const builder = new SheetBuilder();
-  builder.title(example.name);
-  builder.paragraph(example.story, STYLES.note);
-  builder.row();
-  const goal = `${sense === "max" ? "Max" : "Min"} ${example.objective}`;
-  const constraints = rows.map(([name, coefficients, relation, rhs]) => [
-    name,
-    ...coefficients,
-    RELATION_SIGNS[relation],
-    rhs,
-  ]);
-  const top =
-    builder.table(["", ...variables, "Relation", "Limit"], [[goal, ...example.costs], ...constraints], "center") + 1;
-  builder.style({ top, left: 0, rows: 1, columns: variables.length + 3 }, { ...STYLES.summary, bold: true });
-
-  const home: Area = { sheet, top: top + 1, left: 1, rows: rows.length, columns: variables.length };
-  const spec = {
-    ...EMPTY_RANGE_SPEC,
-    sense,
-    coefficients: displayAddress(home),
-    costs: displayAddress({ ...home, top, rows: 1 }),
-    relations: displayAddress({ ...home, left: variables.length + 1, columns: 1 }),
-    rhs: displayAddress({ ...home, left: variables.length + 2, columns: 1 }),
+export function insertExample(workbook: Workbook, example: Example): Promise<SavedModel> {
+  const model: Model = {
+    sense: example.sense,
+    objectiveName: example.objective,
+    variables: example.variables.map((name, j) => ({ name, cost: example.costs[j] })),
+    constraints: example.rows.map(([name, coefficients, relation, rhs]) => ({ name, coefficients, relation, rhs })),
   };
-  const { saved, changes } = saveModel(info, { spec, method: DEFAULT_METHOD }, { home });
-  await workbook.apply([
-    { kind: "add-sheet", sheet },
-    { kind: "fill-sheet", sheet, content: builder.finish() },
-    ...changes,
-    { kind: "select", area: cellArea(sheet, 0, 0) },
-  ]);
-  return saved;
+  return insertModelSheet(workbook, model, example.name, example.story);
 }

@@ -7,6 +7,7 @@ import { Choice } from "./fields.tsx";
 import { Fold, Note, Stack, Wrap } from "./layout.tsx";
 import { MethodOptions } from "./method-options.tsx";
 import { RangeForm } from "./range-form.tsx";
+import { TransferFold } from "./transfer-fold.tsx";
 import type { Run } from "./use-actions.ts";
 import type { FormState } from "./use-form.ts";
 
@@ -18,7 +19,8 @@ interface ModelViewProps {
 
 const keyOf = ({ id, sheet }: SavedModel): string => `${id} ${sheet}`;
 
-export function ModelView({ state: { form, edit, open }, run, onByHand }: ModelViewProps): ReactElement {
+export function ModelView({ state, run, onByHand }: ModelViewProps): ReactElement {
+  const { form, edit, open } = state;
   const { setup, base, models } = form;
   const examples = (
     <Wrap>
@@ -65,6 +67,7 @@ export function ModelView({ state: { form, edit, open }, run, onByHand }: ModelV
           onChange={(change) => edit((old) => ({ ...old, method: { ...old.method, ...change } }))}
         />
         {!isNew && <Fold title="Examples">{examples}</Fold>}
+        <TransferFold state={state} run={run} />
       </RangeForm>
     </Stack>
   );
