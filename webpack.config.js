@@ -12,6 +12,24 @@ const root = import.meta.dirname;
 const target = "es2022";
 const manifestBase = new URL("https://localhost:3000");
 
+/** webpack turns `import.meta.url` in HiGHS's loader into a path of the building machine, which only Node would use. */
+function withoutBuildPath(compiler) {
+  const name = "withoutBuildPath";
+  const buildPath = import.meta.resolve("highs");
+  compiler.hooks.thisCompilation.tap(name, (compilation) => {
+    compilation.hooks.processAssets.tap(
+      { name, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE },
+      (assets) => {
+        for (const file of Object.keys(assets).filter((file) => file.endsWith(".js"))) {
+          const text = assets[file].source().toString();
+          if (!text.includes(buildPath)) continue;
+          compilation.updateAsset(file, new webpack.sources.RawSource(text.replaceAll(buildPath, "file:///highs.mjs")));
+        }
+      },
+    );
+  });
+}
+
 function page(name, filename, mode) {
   return {
     name,
@@ -36,6 +54,7 @@ function page(name, filename, mode) {
       new HtmlPlugin({ template: `src/${name}/${filename}`, filename }),
       // HiGHS's loader imports this only when it runs in Node.
       new webpack.IgnorePlugin({ resourceRegExp: /^node:module$/, contextRegExp: /highs/ }),
+      withoutBuildPath,
     ],
     optimization: { minimizer: [new EsbuildPlugin({ target, legalComments: "eof" })] },
     cache: { type: "filesystem", buildDependencies: { config: [import.meta.filename] } },

@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import type { Browser } from "playwright-core";
+import { expect, test } from "vitest";
+import { forEachTerm } from "../../src/model/model.ts";
+import { caseModel } from "../support/cases.ts";
+import { rowsFrom } from "../support/product-mix.ts";
+import { describeInBrowser } from "./chromium.ts";
+import { button, startPane, unfold, verdict } from "./pane-driver.ts";
+import { SITE_FOLDER } from "./site.ts";
+
+/** integer-optimum.lp typed into cells, with its ranges chosen and no integers asked for yet. */
+async function openModel(browser: Browser) {
+  const { variables, constraints } = caseModel("integer-optimum.lp");
+  const sizes = variables.map(() => 0);
+  forEachTerm(constraints[0], (j, coefficient) => (sizes[j] = coefficient));
+  const pane = await startPane(browser, [
+    [null, ...variables.map(({ name }) => name), "Need"],
+    ["Cost", ...variables.map(({ cost }) => cost), null],
+    ["Size", ...sizes, constraints[0].rhs],
+  ]);
+  const { page } = pane;
+  await pane.selectRanges({ coefficients: "B3:G3", rhs: "H3", costs: "B2:G2" });
+  await page.getByRole("radio", { name: "Minimize" }).check();
+  await page.getByRole("combobox", { name: "Relations" }).selectOption(">=");
+  const requireIntegers = async () => {
+    await page.getByRole("tab", { name: "Model" }).click();
+    await unfold(page, "Integers");
+    await page.getByRole("textbox", { name: "Whole numbers" }).fill("all");
+  };
+  return { ...pane, requireIntegers };
+}
+
+describeInBrowser("integer models in the pane", (browser) => {
+  test("HiGHS is fetched from the pane's own origin, and only once integers are asked for", async () => {
+    const { page, host, blocked, solve, requireIntegers } = await openModel(browser());
+    const wasmIn = (urls: string[]) => urls.filter((url) => url.endsWith(".wasm")).map((url) => new URL(url).origin);
+    const requests: string[] = [];
+    page.context().on("request", (request) => requests.push(request.url()));
+    expect(await solve()).toMatch(/^Optimal: z .*79\.95/);
+    const loaded = () => performance.getEntriesByType("resource").map(({ name }) => name);
+    const earlier = await Promise.all([
+      page.evaluate(loaded),
+      ...page.workers().map((worker) => worker.evaluate(loaded)),
+    ]);
+    expect(wasmIn([...earlier.flat(), ...requests])).toEqual([]);
+
+    await requireIntegers();
+    await button(page, "Solve").click();
+    await expect.poll(() => verdict(page)).toBe("Optimal: z = 114.33");
+    expect(rowsFrom(host.grid("Solution"), "x1", 6).map((row) => row[1])).toEqual([3, 0, 0, 0, 0, 0]);
+    expect(wasmIn(requests)).toEqual([new URL(page.url()).origin]);
+    expect(blocked).toEqual([]);
+  });
+
+  test("a failed download is explained, and the next try works", async () => {
+    const { page, requireIntegers } = await openModel(browser());
+    await page.context().route("**/*.wasm", (route) => route.abort());
+    await requireIntegers();
+    await button(page, "Solve").click();
+    await page.getByText("The HiGHS solver could not be loaded").waitFor();
+    await page.context().unroute("**/*.wasm");
+    await button(page, /^Solve/).click();
+    await expect.poll(() => verdict(page)).toBe("Optimal: z = 114.33");
+  });
+});
+
+test("the pane's scripts hold no path of the machine that built them", () => {
+  const folder = path.join(SITE_FOLDER, "taskpane");
+  const scripts = readdirSync(folder).filter((file) => file.endsWith(".js"));
+  expect(scripts).not.toEqual([]);
+  expect(
+    scripts.filter((file) => /file:\/\/[^"]*node_modules/.test(readFileSync(path.join(folder, file), "utf8"))),
+  ).toEqual([]);
+});
