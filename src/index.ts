@@ -7,4 +7,6 @@ export { InputError } from "./model/input-error.ts";
 export type { Constraint, Model, Relation, Sense, Variable } from "./model/model.ts";
 export type * from "./simplex/solution.ts";
 export { compareRules, type RuleRun } from "./analysis/compare-rules.ts";
+export { type NumericTableau, tableauAt } from "./simplex/revised/tableau-at.ts";
+export { hasTableau } from "./simplex/solution.ts";
 export { solve } from "./analysis/solve.ts";

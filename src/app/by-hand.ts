@@ -2,7 +2,7 @@
 import type { Sense } from "../model/model.ts";
 import { GRID_TOP } from "../reports/step-sheets.ts";
 import { LEADING_COLUMNS } from "../reports/tableau-sheet.ts";
-import type { Move, TableauStep } from "../simplex/solution.ts";
+import { hasTableau, type Move, type TableauStep } from "../simplex/solution.ts";
 import { enteringObjection, objection } from "../simplex/tableau/objection.ts";
 import type { Selection } from "../workbook/workbook.ts";
 import { describeForWriting, type Outcome, type Session, solveReading } from "./solve-in-workbook.ts";
@@ -12,7 +12,7 @@ export { ratiosFor } from "../simplex/tableau/objection.ts";
 /** The tableau that waits for the user's move, if one does. */
 export function waitingStep({ context: { solution } }: Outcome): TableauStep | null {
   const last = solution.history?.at(-1);
-  return last?.reason === "waiting" ? last : null;
+  return last && hasTableau(last) && last.reason === "waiting" ? last : null;
 }
 
 /** What is wrong with the choice so far; `null` if nothing is. `leaving` is `undefined` until a row is chosen. */

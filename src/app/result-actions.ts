@@ -4,7 +4,8 @@ import { InputError } from "../model/input-error.ts";
 import { COMPARISON_SHEET, comparisonSheet } from "../reports/comparison-sheet.ts";
 import { stepTitle } from "../reports/context.ts";
 import { counted } from "../reports/numbers.ts";
-import { isReadable, MOST_TABLEAU_CELLS, stepSheet } from "../reports/step-sheets.ts";
+import { stepSheet, tableauSize } from "../reports/step-sheets.ts";
+import { hasTableau } from "../simplex/solution.ts";
 import { cellArea } from "../workbook/address.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { ownSheets } from "./marks.ts";
@@ -17,6 +18,9 @@ import {
   solveOptions,
   writeSheets,
 } from "./solve-in-workbook.ts";
+
+const MOST_REQUESTED_CELLS: number = 2_000_000;
+const MOST_REQUESTED_COLUMNS: number = 16_000;
 
 /** Shows the result's sheet called `name`, whatever the user has renamed it to. Returns whether it is there. */
 async function showOwnSheet({ workbook }: Session, outcome: Outcome, name: string, row: number = 0): Promise<boolean> {
@@ -55,13 +59,22 @@ export async function showStep(session: Session, outcome: Outcome, index: number
   const { context, places } = outcome;
   const place = places.get(index) ?? { sheet: stepTitle(index) + context.suffix, row: 0 };
   if (await showOwnSheet(session, outcome, place.sheet, place.row)) return;
-  const step = context.solution.history![index];
-  if (!isReadable(step)) {
+  const {
+    model,
+    solution: { history = [] },
+  } = context;
+  const step = history[index];
+  const { cells, columns } = tableauSize(context, step);
+  if (cells > MOST_REQUESTED_CELLS || columns > MOST_REQUESTED_COLUMNS) {
+    const size = `${counted(cells, "entry", "entries")} in ${counted(columns, "column")}`;
     throw new InputError(
-      `${stepTitle(index)} has more than ${counted(MOST_TABLEAU_CELLS, "entry", "entries")}, too many to read on a sheet.`,
+      `${stepTitle(index)} has ${size}, too many for a sheet. The library's tableauAt can rebuild it.`,
     );
   }
-  await addResultSheet(session, outcome, stepTitle(index), stepSheet(context, index, step));
+  const tableau = hasTableau(step)
+    ? step
+    : await computeFor(session, "tableauAt", { model, history: history.slice(0, index + 1), index });
+  await addResultSheet(session, outcome, stepTitle(index), stepSheet(context, index, tableau));
 }
 
 export async function showSolution(session: Session, outcome: Outcome): Promise<void> {

@@ -8,7 +8,8 @@ export { ENGINES, RULES, STARTS };
 
 export interface Method {
   readonly engine: EngineChoice;
-  readonly rule: Rule;
+  /** "auto" is (21) in the exact engine, and the fastest method in the revised one. */
+  readonly rule: Rule | "auto";
   readonly start: Start;
   /** The names of a starting basis, as `splitNames` reads them. Empty for none. */
   readonly basis: string;
@@ -24,7 +25,7 @@ export interface Setup {
 
 export const DEFAULT_METHOD: Method = {
   engine: "auto",
-  rule: "largest-coefficient",
+  rule: "auto",
   start: "two-phase",
   basis: "",
   tableaus: "each",
@@ -56,7 +57,7 @@ function asMethod(stored: unknown): Method | null {
   const method = { ...DEFAULT_METHOD, ...stored };
   const isSound =
     ENGINES.includes(method.engine) &&
-    RULES.includes(method.rule) &&
+    ["auto", ...RULES].includes(method.rule) &&
     STARTS.includes(method.start) &&
     typeof method.basis === "string" &&
     ["each", "stacked", "none"].includes(method.tableaus) &&

@@ -68,7 +68,7 @@ const UNCHANGED_MILLISECONDS: number = 500;
 export function solveOptions({ engine, rule, start, basis, tableaus, timeLimit }: Method): SolveOptions {
   return {
     engine,
-    rule,
+    rule: rule === "auto" ? undefined : rule,
     start,
     basis: splitNames(basis),
     history: tableaus !== "none",

@@ -2,7 +2,8 @@
 import { compareRules, type RuleRun } from "../analysis/compare-rules.ts";
 import { solve } from "../analysis/solve.ts";
 import type { Model } from "../model/model.ts";
-import type { Solution, SolveOptions } from "../simplex/solution.ts";
+import { type NumericTableau, tableauAt } from "../simplex/revised/tableau-at.ts";
+import type { Solution, SolveOptions, Step } from "../simplex/solution.ts";
 
 export type Control = Pick<SolveOptions, "signal" | "onProgress">;
 
@@ -10,6 +11,7 @@ export type Control = Pick<SolveOptions, "signal" | "onProgress">;
 interface Signatures {
   solve: { input: { model: Model; options: SolveOptions }; result: Solution };
   compareRules: { input: { model: Model; options: SolveOptions }; result: RuleRun[] };
+  tableauAt: { input: { model: Model; history: readonly Step[]; index: number }; result: NumericTableau };
 }
 
 export type TaskName = keyof Signatures;
@@ -23,6 +25,7 @@ export type Compute = <Name extends TaskName>(
 
 const TASKS: { [Name in TaskName]: (input: TaskInput<Name>, control: Control) => Promise<TaskResult<Name>> } = {
   solve: ({ model, options }, control) => solve(model, { ...options, ...control }),
+  tableauAt: async ({ model, history, index }) => tableauAt(model, history, index),
   compareRules: ({ model, options }, control) => compareRules(model, { ...options, ...control }),
 };
 

@@ -1,7 +1,7 @@
 /** The reports' wording, for the pane and the command line to say the same as the sheets. */
 export { stepTitle } from "../reports/context.ts";
 export { missingTableausNote } from "../reports/history-sheet.ts";
-export { counted, decimalText, exactText, listed, resultText } from "../reports/numbers.ts";
+export { counted, decimalText, exactText, listed, resultText, stepText } from "../reports/numbers.ts";
 export { comparisonText, solutionText } from "../reports/result-text.ts";
 export { stepHeadline, termsFor } from "../reports/step-words.ts";
 export * from "../reports/verdict-words.ts";

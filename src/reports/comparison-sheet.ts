@@ -1,7 +1,7 @@
 /** The rules side by side on the user's model. */
 import type { RuleRun } from "../analysis/compare-rules.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
-import { exactCell } from "./numbers.ts";
+import { stepCell } from "./numbers.ts";
 import { type Entry, SheetBuilder } from "./sheet-builder.ts";
 import { ACCENT, STYLES } from "./theme.ts";
 import { RULE_NAMES, VERDICTS } from "./verdict-words.ts";
@@ -17,12 +17,12 @@ export function comparisonSheet(runs: readonly RuleRun[]): SheetContent {
   );
   sheet.table(
     ["Rule", "Pivots", "To reach feasibility", "Verdict", "z"],
-    runs.map(({ rule, pivots, path, status, objectiveExact }) => [
+    runs.map(({ rule, pivots, path, status, objective, objectiveExact }) => [
       RULE_NAMES[rule],
       pivots,
       path.filter(({ phase }) => phase === "feasibility").length,
       VERDICTS[status],
-      objectiveExact === undefined ? null : exactCell(objectiveExact),
+      objective === null ? null : stepCell(objectiveExact ?? objective),
     ]),
     "center",
   );
@@ -35,7 +35,7 @@ export function comparisonSheet(runs: readonly RuleRun[]): SheetContent {
         entering,
         leaving,
         phase,
-        exactCell(value),
+        stepCell(value),
       ]);
     sheet.table(["Path", "Enters", "Leaves", "Phase", "z after"], rows, "center");
     if (path.length > LONGEST_PATH) sheet.paragraph(`The first ${LONGEST_PATH} pivots are listed.`, STYLES.note);

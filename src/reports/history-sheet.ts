@@ -1,9 +1,9 @@
 /** The Pivot history sheet: one row for each step, and the equality form that the steps belong to. */
-import type { FormSummary, Step } from "../simplex/solution.ts";
+import { type FormSummary, hasTableau, type Step } from "../simplex/solution.ts";
 import { isSectionTwo } from "../simplex/tableau/objection.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { HISTORY_SHEET, type ReportContext, sheetLink, SOLUTION_SHEET, stepTitle } from "./context.ts";
-import { counted, exactCell, listed } from "./numbers.ts";
+import { counted, listed, stepCell } from "./numbers.ts";
 import { type Entry, type LinkCell, SheetBuilder } from "./sheet-builder.ts";
 import { isReadable, MOST_TABLEAU_CELLS, STEPS_FROM_EACH_END, writtenSteps } from "./step-sheets.ts";
 import { PHASE_NAMES, stepHeadline } from "./step-words.ts";
@@ -13,12 +13,16 @@ import { methodText } from "./verdict-words.ts";
 
 const HEADER: readonly string[] = ["Step", "Pivots made", "Phase", "Enters", "Leaves", "θ", "z", "Outcome"];
 
+const LONGEST_HISTORY: number = 50_000;
+
+const raisesRho = (step: Step): boolean => hasTableau(step) && isSectionTwo(step);
+
 /** Why some steps have no tableau in the workbook; `null` if all have one. */
 export function missingTableausNote(context: ReportContext): string | null {
   const history = context.solution.history ?? [];
   if (context.tableaus === "none" || writtenSteps(context).length === history.length) return null;
-  if (!history.every(isReadable)) {
-    return `A tableau of more than ${counted(MOST_TABLEAU_CELLS, "entry", "entries")} is too large to read, and gets only its row in the history.`;
+  if (!history.every((step) => isReadable(context, step))) {
+    return `A tableau of more than ${counted(MOST_TABLEAU_CELLS, "entry", "entries")} is too large to read, and gets only its row in the history. Click a step in the pane to write it all the same.`;
   }
   return `The first and last ${STEPS_FROM_EACH_END} tableaus are written. Click any other step in the pane to write it too.`;
 }
@@ -38,9 +42,9 @@ function addForm(sheet: SheetBuilder, form: FormSummary): void {
 function addChart(sheet: SheetBuilder, history: readonly Step[], top: number): void {
   const last = history.at(-1);
   let first = history.length;
-  while (first > 0 && history[first - 1].phase === last?.phase && !history[first - 1].value.endsWith("M")) first--;
+  while (first > 0 && history[first - 1].phase === last?.phase && !`${history[first - 1].value}`.endsWith("M")) first--;
   if (!last || first === history.length) return;
-  const z = isSectionTwo(last) ? "ρ" : "z";
+  const z = raisesRho(last) ? "ρ" : "z";
   const titles = {
     title: `${z} by pivot${last.phase === "feasibility" ? ", while seeking a feasible point" : ""}`,
     xTitle: "Pivots made",
@@ -58,7 +62,7 @@ function addChart(sheet: SheetBuilder, history: readonly Step[], top: number): v
 /** `linkTo` gives the link to a step's tableau, where one is written. */
 export function historySheet(context: ReportContext, linkTo: (step: number) => LinkCell | undefined): SheetContent {
   const { solution } = context;
-  const history = solution.history ?? [];
+  const history = solution.history?.slice(0, LONGEST_HISTORY) ?? [];
   const sheet = new SheetBuilder();
   sheet.title(HISTORY_SHEET);
   sheet.paragraph(
@@ -74,16 +78,18 @@ export function historySheet(context: ReportContext, linkTo: (step: number) => L
     PHASE_NAMES[step.phase],
     step.entering,
     step.leaving,
-    step.theta === null ? null : exactCell(step.theta),
-    exactCell(step.value),
+    step.theta === null ? null : stepCell(step.theta),
+    stepCell(step.value),
     step.leaving === null ? stepHeadline(step) : null,
   ]);
   const header = sheet.table(HEADER, rows, "center");
   sheet.freeze = { rows: header + 1, columns: 0 };
+  if (history.length === LONGEST_HISTORY)
+    sheet.paragraph(`The first ${counted(LONGEST_HISTORY, "step")} are listed.`, STYLES.note);
   addChart(sheet, history, header + 1);
-  if (history.some(isSectionTwo)) {
+  if (history.some(raisesRho)) {
     sheet.paragraph("While the method looks for a feasible point, the column z shows ρ.", STYLES.note);
-  } else if (history.some(({ phase }) => phase === "feasibility")) {
+  } else if (history.some((step) => hasTableau(step) && step.phase === "feasibility")) {
     sheet.paragraph("While the method looks for a feasible point, z measures how far away that still is.", STYLES.note);
   }
   if (solution.form) addForm(sheet, solution.form);

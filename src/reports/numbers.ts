@@ -91,3 +91,12 @@ export function listed(names: readonly string[], most: number = 6): string {
     names.length > most ? [...names.slice(0, most), `${(names.length - most).toLocaleString("en-US")} more`] : names;
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}` : shown.join("");
 }
+
+/** A step's number: a fraction from the exact engine, or a double from the revised one. */
+export function stepCell(value: string | number): NumberCell {
+  return typeof value === "string" ? exactCell(value) : decimalCell(value);
+}
+
+export function stepText(value: string | number): string {
+  return typeof value === "string" ? exactText(value) : decimalText(value);
+}

@@ -35,7 +35,7 @@ function sheetsFor(context: ReportContext): Report {
   const sheets: [string, SheetContent][] = [[SOLUTION_SHEET, solutionSheet(context)]];
   if (history) sheets.push([HISTORY_SHEET, historySheet(context, (step) => links.get(step))]);
   if (stacked) sheets.push([STACKED_SHEET, stacked.content]);
-  else for (const step of steps) sheets.push([stepTitle(step), stepSheet(context, step, history![step])]);
+  else for (const step of steps) sheets.push([stepTitle(step), stepSheet(context, step)]);
   return {
     context,
     sheets: sheets.map(([title, content]) => ({ name: title + context.suffix, content })),

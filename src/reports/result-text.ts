@@ -1,11 +1,11 @@
 /** The result as text for a terminal. */
 import type { RuleRun } from "../analysis/compare-rules.ts";
 import type { Model } from "../model/model.ts";
-import type { Solution, Step } from "../simplex/solution.ts";
+import { hasTableau, type Solution, type TableauStep } from "../simplex/solution.ts";
 import { isSectionTwo } from "../simplex/tableau/objection.ts";
 import { RELATION_SIGNS, slackOf } from "./constraint-use.ts";
 import { stepTitle } from "./context.ts";
-import { counted, decimalText, exactText, resultText } from "./numbers.ts";
+import { counted, decimalText, exactText, resultText, stepText } from "./numbers.ts";
 import { stepSentence } from "./step-words.ts";
 import { droppedNote } from "./tableau-sheet.ts";
 import { methodText, RULE_NAMES, uniquenessSentence, vectorText, VERDICTS, verdictSentence } from "./verdict-words.ts";
@@ -18,7 +18,7 @@ export function textTable(rows: readonly (readonly string[])[]): string {
   return rows.map((row) => line(row).trimEnd()).join("\n");
 }
 
-function stepText(model: Model, solution: Solution, step: Step, index: number): string {
+function tableauText(model: Model, solution: Solution, step: TableauStep, index: number): string {
   const improvements = step.improvements?.map((text) =>
     text === null ? "" : text === "unlimited" ? text : exactText(text),
   );
@@ -29,6 +29,20 @@ function stepText(model: Model, solution: Solution, step: Step, index: number): 
     ...(improvements ? [["θ₀ × gain", "", ...improvements]] : []),
   ]);
   return `${stepTitle(index)} (${step.phase})\n${grid}\n${stepSentence(step, model.sense, solution.rule)}`;
+}
+
+function historyTexts(model: Model, solution: Solution): string[] {
+  const { history = [] } = solution;
+  if (history.every(hasTableau)) return history.map((step, index) => tableauText(model, solution, step, index));
+  const rows = history.map(({ phase, entering, leaving, theta, value }, k) => [
+    `${k + 1}`,
+    phase,
+    entering ?? "",
+    leaving ?? "",
+    theta === null ? "" : stepText(theta),
+    stepText(value),
+  ]);
+  return [textTable([["Step", "Phase", "Enters", "Leaves", "θ", "z"], ...rows])];
 }
 
 export function comparisonText(runs: readonly RuleRun[]): string {
@@ -62,7 +76,7 @@ function planTables(model: Model, { variables, constraints, ray }: Solution): st
 }
 
 export function solutionText(model: Model, solution: Solution): string {
-  const parts = (solution.history ?? []).map((step, index) => stepText(model, solution, step, index));
+  const parts = historyTexts(model, solution);
   parts.push(`${VERDICTS[solution.status]}. ${verdictSentence(model, solution)}`);
   if (solution.variables[0].value !== null) parts.push(...planTables(model, solution));
   const { vertices = [], rays = [] } = solution.otherOptima ?? {};

@@ -1,13 +1,15 @@
 /** Which steps get a tableau in the workbook, and the sheets that hold them. */
-import type { Step } from "../simplex/solution.ts";
+import { type NumericTableau, tableauAt } from "../simplex/revised/tableau-at.ts";
+import { hasTableau, type Step, type TableauStep } from "../simplex/solution.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { HISTORY_SHEET, type ReportContext, sheetLink, stepTitle } from "./context.ts";
+import { NUMERIC_KEY, numericGrid } from "./numeric-tableau.ts";
 import { type LinkCell, SheetBuilder } from "./sheet-builder.ts";
-import { stepHeadline, stepSentence } from "./step-words.ts";
-import { addTableau, LEADING_ROWS, tableauKey } from "./tableau-sheet.ts";
+import { revisedSentence, stepHeadline, stepSentence } from "./step-words.ts";
+import { addTableau, exactGrid, LEADING_ROWS, tableauKey } from "./tableau-sheet.ts";
 import { STYLES } from "./theme.ts";
 
-/** A tableau with more x_ij than this is too large to read. */
+/** A tableau with more x_ij than this is too large to read, and is written only on request. */
 export const MOST_TABLEAU_CELLS: number = 5000;
 /** Of a longer run, this many tableaus are written from each end. */
 export const STEPS_FROM_EACH_END: number = 25;
@@ -18,31 +20,58 @@ export const GRID_TOP: number = 2 + LEADING_ROWS;
 const WIDE: number = 7;
 const TAB_COLOR: string = "#9DC3E6";
 
-export function isReadable(step: Step): boolean {
-  return step.rows.length * step.columns.length <= MOST_TABLEAU_CELLS;
+export function tableauSize({ model }: ReportContext, step: Step): { cells: number; columns: number } {
+  const rows = hasTableau(step) ? step.rows.length : model.constraints.length;
+  const columns = hasTableau(step) ? step.columns.length : model.variables.length + rows;
+  return { cells: Math.max(rows, 1) * columns, columns };
+}
+
+export function isReadable(context: ReportContext, step: Step): boolean {
+  return tableauSize(context, step).cells <= MOST_TABLEAU_CELLS;
 }
 
 /** The steps whose tableaus are written without being asked for. */
-export function writtenSteps({ solution: { history = [] }, tableaus }: ReportContext): number[] {
-  if (tableaus === "none") return [];
+export function writtenSteps(context: ReportContext): number[] {
+  const { history = [] } = context.solution;
+  if (context.tableaus === "none") return [];
   const isNearAnEnd = (k: number): boolean => k < STEPS_FROM_EACH_END || k >= history.length - STEPS_FROM_EACH_END;
-  return [...history.keys()].filter((k) => isNearAnEnd(k) && isReadable(history[k]));
+  return [...history.keys()].filter((k) => isNearAnEnd(k) && isReadable(context, history[k]));
 }
 
-export function stepSheet(context: ReportContext, index: number, step: Step): SheetContent {
-  const { model, solution } = context;
+function tableauOf({ model, solution: { history = [] } }: ReportContext, index: number): TableauStep | NumericTableau {
+  const step = history[index];
+  return hasTableau(step) ? step : tableauAt(model, history, index);
+}
+
+/** Adds the step's sentence and its grid, and returns the key to it. */
+function addStep(
+  sheet: SheetBuilder,
+  { model, solution }: ReportContext,
+  tableau: TableauStep | NumericTableau,
+): string {
+  const isExact = "reason" in tableau;
+  sheet.paragraph(isExact ? stepSentence(tableau, model.sense, solution.rule) : revisedSentence(tableau));
+  addTableau(sheet, tableau, isExact ? exactGrid(tableau) : numericGrid(tableau));
+  return isExact ? tableauKey(tableau, model.sense, solution.form!) : NUMERIC_KEY;
+}
+
+export function stepSheet(
+  context: ReportContext,
+  index: number,
+  tableau: TableauStep | NumericTableau = tableauOf(context, index),
+): SheetContent {
+  const { history = [], status } = context.solution;
   const neighbours = context.tableaus === "each" ? writtenSteps(context) : [];
   const link = (k: number | undefined, text: (title: string) => string): LinkCell | null =>
     k === undefined ? null : sheetLink(context, text(stepTitle(k)), stepTitle(k));
   const sheet = new SheetBuilder();
   sheet.title(
-    `${stepTitle(index)}${solution.status === "limit" ? "" : ` of ${solution.history!.length}`}: ${stepHeadline(step)}`,
+    `${stepTitle(index)}${status === "limit" ? "" : ` of ${history.length}`}: ${stepHeadline(history[index])}`,
   );
-  sheet.paragraph(stepSentence(step, model.sense, solution.rule));
-  addTableau(sheet, step);
-  sheet.freeze = { rows: GRID_TOP, columns: step.columns.length > WIDE ? 1 : 0 };
+  const key = addStep(sheet, context, tableau);
+  sheet.freeze = { rows: GRID_TOP, columns: tableau.columns.length > WIDE ? 1 : 0 };
   sheet.row();
-  sheet.paragraph(tableauKey(step, model.sense, solution.form!), STYLES.note);
+  sheet.paragraph(key, STYLES.note);
   sheet.row();
   const links = [
     link(
@@ -58,19 +87,16 @@ export function stepSheet(context: ReportContext, index: number, step: Step): Sh
 
 /** All written steps on one sheet, with the row where each begins. */
 export function stackedSheet(context: ReportContext): { content: SheetContent; rows: Map<number, number> } {
-  const { model, solution } = context;
+  const { history = [] } = context.solution;
   const sheet = new SheetBuilder();
   const rows = new Map<number, number>();
   sheet.title("Tableaus");
   sheet.row([sheetLink(context, HISTORY_SHEET, HISTORY_SHEET)]);
   for (const index of writtenSteps(context)) {
-    const step = solution.history![index];
-    sheet.heading(`${stepTitle(index)}: ${stepHeadline(step)}`);
+    sheet.heading(`${stepTitle(index)}: ${stepHeadline(history[index])}`);
     rows.set(index, sheet.next - 1);
-    sheet.paragraph(stepSentence(step, model.sense, solution.rule));
-    addTableau(sheet, step);
-    if (step.phase === solution.history![index - 1]?.phase) continue;
-    sheet.paragraph(tableauKey(step, model.sense, solution.form!), STYLES.note);
+    const key = addStep(sheet, context, tableauOf(context, index));
+    if (history[index].phase !== history[index - 1]?.phase) sheet.paragraph(key, STYLES.note);
   }
   return { content: sheet.finish(TAB_COLOR), rows };
 }

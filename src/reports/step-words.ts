@@ -1,8 +1,16 @@
 /** Says in one sentence why the method moves on from a tableau, or stops at it. */
 import type { Sense } from "../model/model.ts";
-import type { Phase, Rule, StepReason, TableauStep } from "../simplex/solution.ts";
+import {
+  hasTableau,
+  type Phase,
+  type RevisedStep,
+  type Rule,
+  type Step,
+  type StepReason,
+  type TableauStep,
+} from "../simplex/solution.ts";
 import { isSectionTwo, ratiosFor } from "../simplex/tableau/objection.ts";
-import { exactText, listed } from "./numbers.ts";
+import { decimalText, exactText, listed } from "./numbers.ts";
 
 export const PHASE_NAMES: Readonly<Record<Phase, string>> = {
   feasibility: "Feasibility",
@@ -79,6 +87,19 @@ export function stepSentence(step: TableauStep, sense: Sense, rule: Rule = "larg
   }
 }
 
+export function revisedSentence({ entering, leaving, theta, method, phase }: Omit<RevisedStep, "changes">): string {
+  const aim = phase === "feasibility" ? "brings the point closer to feasible" : "improves z";
+  if (leaving === null) {
+    if (entering !== null) return `${entering} improves z and nothing limits it: the model is unbounded.`;
+    return phase === "feasibility"
+      ? "A weight is outside its bounds and no column can bring it back: the model is infeasible."
+      : "Every weight is within its bounds and no column can improve z: this point is optimal.";
+  }
+  return method === "primal"
+    ? `${entering} enters because it ${aim}, and ${leaving} leaves because it reaches a bound first, at θ = ${decimalText(theta!, 7)}.`
+    : `A dual step: ${leaving} leaves because it is outside its bounds, and ${entering} enters because it mends that at the least cost.`;
+}
+
 const HEADLINES: Readonly<Partial<Record<StepReason, string>>> = {
   waiting: "your move",
   feasible: "a feasible point",
@@ -86,7 +107,8 @@ const HEADLINES: Readonly<Partial<Record<StepReason, string>>> = {
 };
 
 /** What happens at the tableau, as the end of its title. */
-export function stepHeadline(step: TableauStep): string {
+export function stepHeadline(step: Step): string {
   if (step.leaving !== null) return `${step.entering} enters, ${step.leaving} leaves`;
-  return HEADLINES[step.reason] ?? step.reason;
+  if (hasTableau(step)) return HEADLINES[step.reason] ?? step.reason;
+  return step.entering !== null ? "unbounded" : step.phase === "feasibility" ? "infeasible" : "optimal";
 }

@@ -8,13 +8,16 @@ import type { Entry, SheetBuilder } from "./sheet-builder.ts";
 import { STYLES } from "./theme.ts";
 
 /** All of a tableau but its marks. */
-interface Grid {
+export interface Grid {
   /** The columns before the first P_j. */
   readonly leading: readonly string[];
   readonly above: readonly Entry[];
   readonly body: readonly (readonly Entry[])[];
   readonly below: readonly (readonly Entry[])[];
-  readonly ratioHeader: string;
+  /** The row that chooses the entering column, counted from the first of `body`. */
+  readonly gainsRow: number;
+  /** A last column: its header, and an entry for each row. */
+  readonly ratios?: { readonly header: string; readonly entries: readonly Entry[] };
 }
 
 function improvementRows({ improvements }: TableauStep, leading: readonly Entry[]): Entry[][] {
@@ -37,7 +40,7 @@ function sectionOneGrid(step: TableauStep, costs: readonly string[]): Grid {
       ["cⱼ − zⱼ", null, null, ...gains.map(exactCell)],
       ...improvementRows(step, ["θ₀(cⱼ − zⱼ)", null, null]),
     ],
-    ratioHeader: "Ratio λᵢ/xᵢⱼ",
+    gainsRow: basis.length + 1,
   };
 }
 
@@ -50,7 +53,7 @@ function sectionTwoGrid(step: TableauStep): Grid {
       ...[step.weights[i], ...step.rows[i]].map(exactCell),
     ]),
     below: improvementRows(step, ["θ₀ y₀ⱼ", null, null]),
-    ratioHeader: "Ratio wᵢ/yᵢⱼ",
+    gainsRow: 0,
   };
 }
 
@@ -58,32 +61,43 @@ function sectionTwoGrid(step: TableauStep): Grid {
 export const LEADING_COLUMNS: number = 3;
 export const LEADING_ROWS: number = 3;
 
-export function addTableau(sheet: SheetBuilder, step: TableauStep): void {
-  const { columns, basis } = step;
+export function exactGrid(step: TableauStep): Grid {
   const grid = step.costs ? sectionOneGrid(step, step.costs) : sectionTwoGrid(step);
+  if (step.entering === null || step.reason === "clear-artificial") return grid;
+  const entries = ratiosFor(step, step.columns.indexOf(step.entering)).map((ratio) =>
+    ratio ? exactCell(`${ratio}`) : "–",
+  );
+  return { ...grid, ratios: { header: step.costs ? "Ratio λᵢ/xᵢⱼ" : "Ratio wᵢ/yᵢⱼ", entries } };
+}
+
+export function addTableau(
+  sheet: SheetBuilder,
+  step: Pick<TableauStep, "columns" | "basis" | "entering" | "leaving">,
+  grid: Grid,
+): void {
+  const { columns, basis } = step;
+  const { ratios } = grid;
   const enteringColumn = step.entering === null ? -1 : columns.indexOf(step.entering);
   const leavingRow = step.leaving === null ? -1 : basis.indexOf(step.leaving);
-  const ratios = enteringColumn >= 0 && step.reason !== "clear-artificial" ? ratiosFor(step, enteringColumn) : null;
   const width = LEADING_COLUMNS + columns.length + (ratios ? 1 : 0);
 
   const marks = columns.map((_, j) => (j === enteringColumn ? "▼ enters" : null));
   const top = sheet.row([null, null, null, ...marks], STYLES.enteringMark);
   sheet.row(grid.above, STYLES.note);
-  sheet.row([...grid.leading, ...columns, ...(ratios ? [grid.ratioHeader] : [])], STYLES.header);
+  sheet.row([...grid.leading, ...columns, ...(ratios ? [ratios.header] : [])], STYLES.header);
   grid.body.forEach((entries, i) => {
-    const ratio = ratios ? [ratios[i] ? exactCell(`${ratios[i]}`) : "–"] : [];
+    const ratio = ratios ? [ratios.entries[i]] : [];
     sheet.row([...entries, ...ratio, ...(i === leavingRow ? ["◀ leaves"] : [])]);
   });
   grid.below.forEach((entries) => sheet.row(entries));
 
   const body = { top: top + LEADING_ROWS, rows: basis.length + grid.below.length };
-  const gainsRow = isSectionTwo(step) ? body.top : body.top + basis.length + 1;
   sheet.style({ top, left: 1, rows: sheet.next - top, columns: width - 1 }, { align: "center" });
   sheet.style(
     { top: body.top + basis.length, left: 0, rows: grid.below.length, columns: width },
     { ...STYLES.summary, border: "top" },
   );
-  sheet.style({ top: gainsRow, left: 0, rows: 1, columns: width }, { ...STYLES.summary, bold: true });
+  sheet.style({ top: body.top + grid.gainsRow, left: 0, rows: 1, columns: width }, { ...STYLES.summary, bold: true });
   sheet.style({ ...body, left: 0, columns: 1 }, STYLES.strong);
   sheet.style({ ...body, left: LEADING_COLUMNS - 1, columns: 1 }, { bold: true, border: "right" });
   const column = { left: LEADING_COLUMNS + enteringColumn, columns: 1 };

@@ -1,7 +1,7 @@
 /** The verdict in plain words, for the pane, the sheets and the command line alike. */
 import type { Model } from "../model/model.ts";
 import type { Engine, Rule, Solution, Start, Status, Vector } from "../simplex/solution.ts";
-import { counted, exactText, listed, resultText } from "./numbers.ts";
+import { counted, decimalText, exactText, listed, resultText } from "./numbers.ts";
 
 export const VERDICTS: Readonly<Record<Status, string>> = {
   optimal: "Optimal",
@@ -11,7 +11,11 @@ export const VERDICTS: Readonly<Record<Status, string>> = {
   failed: "No answer",
 };
 
-export const ENGINE_NAMES: Readonly<Record<Engine, string>> = { tableau: "Exact tableau" };
+export const ENGINE_NAMES: Readonly<Record<Engine, string>> = {
+  tableau: "Exact tableau",
+  revised: "Revised simplex",
+  highs: "HiGHS",
+};
 export const RULE_NAMES: Readonly<Record<Rule, string>> = {
   "largest-coefficient": "Largest coefficient (21)",
   "greatest-improvement": "Greatest improvement (20)",
@@ -32,11 +36,19 @@ export function objectiveWord(model: Model): string {
   return word && word !== "obj" ? word : "z";
 }
 
+/** The verdict, then how near to the best an integer answer is proved to be, then anything that the engine adds. */
 export function verdictSentence(model: Model, solution: Solution): string {
+  const { gap, message } = solution;
+  const nearness = gap === undefined ? "" : `The gap to the best possible is ${decimalText(100 * gap, 3)}%.`;
+  return [plainVerdict(model, solution), nearness, message].filter(Boolean).join(" ");
+}
+
+function plainVerdict(model: Model, solution: Solution): string {
   const z = objectiveWord(model);
   switch (solution.status) {
     case "optimal": {
       const value = resultText(solution.objective!, solution.objectiveExact);
+      if (solution.gap) return `The best ${z} found is ${value}.`;
       return `The ${model.sense === "max" ? "greatest" : "least"} possible ${z} is ${value}.`;
     }
     case "infeasible":
@@ -44,7 +56,7 @@ export function verdictSentence(model: Model, solution: Solution): string {
     case "unbounded":
       return `There is no best plan: ${z} can ${model.sense === "max" ? "rise" : "fall"} without limit. A constraint may be missing.`;
     default:
-      return solution.message ?? "";
+      return "";
   }
 }
 

@@ -2,18 +2,23 @@
 import { activity, type ExactModel, worth } from "../model/exact-model.ts";
 import type { Model } from "../model/model.ts";
 import type { Rational } from "../model/rational.ts";
+import { rowSums } from "./check/float-check.ts";
 import type { Solution, VariableResult } from "./solution.ts";
 import type { Verdict } from "./verdict.ts";
 
+/** A sum that is this small a share of its terms is rounding noise. */
+const NOISE: number = 1e-13;
+
+/** What an engine hands back. */
+export type EngineSolution = Omit<Solution, "seconds">;
 export type Answer = Omit<Solution, "engine" | "pivots" | "seconds">;
 
+function result({ name, cell }: { name: string; cell?: string }, value: number | null): VariableResult {
+  return cell === undefined ? { name, value } : { name, value, cell };
+}
+
 function named(item: { name: string; cell?: string }, level: Rational | null): VariableResult {
-  return {
-    name: item.name,
-    value: level && level.toNumber(),
-    ...(level && { exact: `${level}` }),
-    ...(item.cell !== undefined && { cell: item.cell }),
-  };
+  return level ? { ...result(item, level.toNumber()), exact: `${level}` } : result(item, null);
 }
 
 function withoutPoint(model: Model): Omit<Answer, "status"> {
@@ -49,4 +54,29 @@ export function exactAnswer(model: Model, exact: ExactModel, verdict: Verdict<re
   }
   const z = worth(exact, verdict.values).plus(exact.constant);
   return { status, objective: z.toNumber(), objectiveExact: `${z}`, ...point };
+}
+
+/** z and the levels of the variables and constraints at a point. */
+export function floatPoint(model: Model, values: ArrayLike<number>): Omit<Answer, "status"> {
+  const { sum, size } = rowSums(model, values);
+  let z = model.objectiveConstant ?? 0;
+  let zSize = Math.abs(z);
+  const variables = model.variables.map((variable, j) => {
+    z += variable.cost * values[j];
+    zSize += Math.abs(variable.cost * values[j]);
+    return result(variable, values[j] + 0);
+  });
+  const constraints = model.constraints.map((row, i) => {
+    const level = sum[i] + (row.constant ?? 0);
+    return result(row, Math.abs(level - row.rhs) <= NOISE * size[i] ? row.rhs : level);
+  });
+  return { objective: Math.abs(z) <= NOISE * zSize ? 0 : z, variables, constraints };
+}
+
+export function floatAnswer(model: Model, verdict: Verdict<ArrayLike<number>>): Answer {
+  const { status } = verdict;
+  const numbers = (vector: ArrayLike<number>): number[] => Array.from(vector, (entry) => entry + 0);
+  if (status === "infeasible") return { status, ...withoutPoint(model), farkas: numbers(verdict.farkas) };
+  const point = floatPoint(model, verdict.values);
+  return status === "optimal" ? { status, ...point } : { status, ...point, objective: null, ray: numbers(verdict.ray) };
 }

@@ -18,6 +18,11 @@ export class Driver {
     return (performance.now() - this.started) / 1000;
   }
 
+  /** Infinity without a time limit. */
+  get secondsLeft(): number {
+    return (this.options.timeLimit ?? Infinity) - this.seconds;
+  }
+
   /** Why work must end now, if it must. */
   stopReason(): string | null {
     const { signal, timeLimit = Infinity } = this.options;

@@ -1,6 +1,6 @@
 /** What `solve` takes and returns. All of the result is plain data that survives JSON. */
 
-export const ENGINES = ["auto", "tableau"] as const;
+export const ENGINES = ["auto", "tableau", "revised", "highs"] as const;
 export const RULES = ["largest-coefficient", "greatest-improvement", "bland"] as const;
 export const STARTS = ["two-phase", "big-m", "reference-point"] as const;
 
@@ -35,6 +35,12 @@ export interface Move {
   readonly leaving: string | null;
 }
 
+/** One letter for each: `B` in the basis, else `L` at its lower limit, `U` at its upper one, or `F` free at 0. */
+export interface Basis {
+  readonly variables: string;
+  readonly constraints: string;
+}
+
 export interface SolveOptions {
   readonly engine?: EngineChoice;
   readonly rule?: Rule;
@@ -47,6 +53,10 @@ export interface SolveOptions {
   /** Stop with the status `limit` at the first choice that `moves` does not make. */
   readonly pause?: boolean;
   readonly history?: boolean;
+  /** The basis of an earlier solution of a model of the same size, for the revised engine to start from. */
+  readonly warmStart?: Basis;
+  /** For integer models: stop once z is provably within this fraction of the best. 0 by default. */
+  readonly gap?: number;
   /** In seconds. */
   readonly timeLimit?: number;
   /** Aborting ends the solve with the status `limit`. */
@@ -93,7 +103,27 @@ export interface TableauStep {
   readonly hint?: Move;
 }
 
-export type Step = TableauStep;
+/** One basis that the revised engine passed through. `tableauAt` rebuilds its tableau. */
+export interface RevisedStep {
+  readonly phase: Phase;
+  /** A variable, or a constraint's slack. */
+  readonly entering: string | null;
+  readonly leaving: string | null;
+  /** How far the entering column moves. */
+  readonly theta: number | null;
+  /** z at this basis, which need not be feasible. */
+  readonly value: number;
+  /** A dual step chooses the leaving row first, to mend a limit that is broken. */
+  readonly method: "primal" | "dual";
+  /** What differs from the step before, as `Basis` letters by position: the variables, then the constraints. */
+  readonly changes: { readonly positions: readonly number[]; readonly letters: string };
+}
+
+export type Step = TableauStep | RevisedStep;
+
+export function hasTableau(step: Step): step is TableauStep {
+  return "rows" in step;
+}
 
 /** The equality form that the steps belong to, with the artificial columns that the start added. */
 export interface FormSummary {
@@ -154,7 +184,7 @@ export interface OtherOptima {
 
 export interface Solution {
   readonly status: Status;
-  /** Why there is no verdict. */
+  /** Why there is no verdict, or why another engine took over. */
   readonly message?: string;
   readonly engine: Engine;
   readonly rule?: Rule;
@@ -172,6 +202,10 @@ export interface Solution {
   /** A direction in which the variables can move for ever while z improves. */
   readonly ray?: readonly number[];
   readonly rayExact?: readonly string[];
+  /** The optimal basis, from the revised engine or HiGHS. */
+  readonly basis?: Basis;
+  /** For integer models: how far z may be from the best, as a fraction. */
+  readonly gap?: number;
   /** Whether this is the only optimal point. */
   readonly unique?: boolean;
   readonly otherOptima?: OtherOptima;

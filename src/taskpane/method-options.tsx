@@ -2,14 +2,14 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Method } from "../app/setup.ts";
-import { RULE_NAMES, START_NAMES } from "../app/words.ts";
+import { ENGINE_NAMES, RULE_NAMES, START_NAMES } from "../app/words.ts";
 import { Choice } from "./fields.tsx";
 import { Fold } from "./layout.tsx";
 
 const TABLEAUS: Readonly<Record<Method["tableaus"], string>> = {
   each: "A sheet for each tableau",
   stacked: "All tableaus on one sheet",
-  none: "Only the solution",
+  none: "Only the solution (fastest)",
 };
 
 interface MethodOptionsProps {
@@ -22,9 +22,15 @@ export function MethodOptions({ method, onChange, onByHand }: MethodOptionsProps
   return (
     <Fold title="Method">
       <Choice
+        label="Engine"
+        value={method.engine}
+        options={{ auto: "Automatic", ...ENGINE_NAMES }}
+        onChange={(engine) => onChange({ engine })}
+      />
+      <Choice
         label="Entering column"
         value={method.rule}
-        options={RULE_NAMES}
+        options={{ auto: "Automatic", ...RULE_NAMES }}
         onChange={(rule) => onChange({ rule })}
       />
       <Choice

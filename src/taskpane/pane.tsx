@@ -8,7 +8,7 @@ import {
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { waitingStep } from "../app/by-hand.ts";
 import { understood } from "../app/read-model.ts";
 import { type ByHand, describeForWriting, type Outcome, solveInWorkbook } from "../app/solve-in-workbook.ts";
@@ -31,15 +31,10 @@ export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly
   const styles = useStyles();
   const actions = useActions(workbook);
   const { run, dismiss } = actions;
-  const state = useForm(workbook, actions.activity !== null);
+  const state = useForm(workbook, actions.activity !== null, dismiss);
   const [outcome, setOutcome] = useState<Outcome | null>(null);
   const [chosenView, setView] = useState<View>("model");
   const view = outcome ? chosenView : "model";
-
-  // Once the model reads well again, an earlier complaint about it is out of date.
-  useEffect(() => {
-    if (state.preview && "understood" in state.preview) dismiss();
-  }, [state.preview, dismiss]);
 
   const solve = (byHand?: ByHand): void =>
     run(async (session) => {

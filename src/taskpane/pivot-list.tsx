@@ -3,7 +3,7 @@ import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { showStep } from "../app/result-actions.ts";
 import type { Outcome } from "../app/solve-in-workbook.ts";
-import { counted, exactText, missingTableausNote, stepHeadline, stepTitle } from "../app/words.ts";
+import { counted, missingTableausNote, stepHeadline, stepText, stepTitle } from "../app/words.ts";
 import { Fold, Note, Table, Wrap } from "./layout.tsx";
 import type { Run } from "./use-actions.ts";
 
@@ -22,7 +22,7 @@ export function PivotList({ outcome, run }: { readonly outcome: Outcome; readonl
       {first + k + 1}. {stepHeadline(step)}
     </Link>,
     <span key="z" style={{ overflowWrap: "normal" }}>
-      {exactText(step.value)}
+      {stepText(step.value)}
       {step.phase === "feasibility" && "*"}
     </span>,
   ]);
@@ -30,9 +30,7 @@ export function PivotList({ outcome, run }: { readonly outcome: Outcome; readonl
     <Fold title={counted(pivots, "pivot")} open>
       {note && <Note>{note}</Note>}
       <Table label="Pivots" header={["Tableau", "z"]} rows={rows} />
-      {history[first]?.phase === "feasibility" && (
-        <Note>* Not yet the real z: the method is still seeking a feasible point.</Note>
-      )}
+      {history[first]?.phase === "feasibility" && <Note>* The method is still seeking a feasible point.</Note>}
       {history.length > PAGE && (
         <Wrap>
           <Button size="small" disabledFocusable={first === 0} onClick={() => setFirst(first - PAGE)}>

@@ -73,7 +73,7 @@ export function ResultView(props: ResultViewProps): ReactElement {
             {moves.length > 0 ? "Undo my last pivot" : "Pivot by hand"}
           </Button>
         )}
-        <RuleComparison outcome={outcome} run={run} />
+        {solution.engine !== "highs" && <RuleComparison outcome={outcome} run={run} />}
       </Wrap>
     </Stack>
   );

@@ -27,8 +27,8 @@ export function isStated({ spec }: Setup): boolean {
   return [spec.coefficients, spec.rhs, spec.costs].every((text) => text.trim() !== "");
 }
 
-/** While `paused`, the workbook's events are our own doing and are ignored. */
-export function useForm(workbook: Workbook, paused: boolean): FormState {
+/** While `paused`, the workbook's events are our own doing and are ignored. `onEdit` hears of the user's changes. */
+export function useForm(workbook: Workbook, paused: boolean, onEdit: () => void): FormState {
   const [form, setForm] = useState(EMPTY_FORM);
   const [preview, setPreview] = useState<Preview>(null);
   const [pending, setPending] = useState<{ readonly cause: WorkbookEvent } | null>({ cause: "edit" });
@@ -42,8 +42,13 @@ export function useForm(workbook: Workbook, paused: boolean): FormState {
 
   useEffect(() => {
     if (paused) return;
-    return workbook.watch((cause) => setPending((earlier) => ({ cause: earlier?.cause === "edit" ? "edit" : cause })));
-  }, [workbook, paused]);
+    // The echo of our own last write can still arrive.
+    const resumed = performance.now();
+    return workbook.watch((cause) => {
+      if (cause === "edit" && performance.now() - resumed > SETTLE_MILLISECONDS) onEdit();
+      setPending((earlier) => ({ cause: earlier?.cause === "edit" ? "edit" : cause }));
+    });
+  }, [workbook, paused, onEdit]);
 
   useEffect(() => {
     if (!pending || paused) return;
@@ -78,6 +83,7 @@ export function useForm(workbook: Workbook, paused: boolean): FormState {
 
   const edit: FormState["edit"] = (change) => {
     const { setup } = latest.current;
+    onEdit();
     if (update({ ...latest.current, setup: change(setup) }).spec !== setup.spec) setPending({ cause: "edit" });
   };
   const open: FormState["open"] = (base, summary) => {

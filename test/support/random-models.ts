@@ -66,3 +66,63 @@ export function denseModel(rows: number, columns: number, seed: number): Model {
     })),
   };
 }
+
+/** The same model in other units: each row and column times a power of ten, up to `digits` either way. */
+export function rescaled(model: Model, seed: number, digits: number): Model {
+  const random = seededRandom(seed);
+  const factor = () => 10 ** Math.round((2 * random() - 1) * digits);
+  const units = model.variables.map(factor);
+  return {
+    ...model,
+    variables: model.variables.map(({ name, cost, lower = 0, upper }, j) => ({
+      name,
+      cost: cost * units[j],
+      lower: lower === null ? null : lower / units[j],
+      upper: upper == null ? null : upper / units[j],
+    })),
+    constraints: model.constraints.map((row) => {
+      const scale = factor();
+      const coefficients = row.coefficients.map((a, k) => a * scale * units[row.indices?.[k] ?? k]);
+      return {
+        ...row,
+        coefficients,
+        rhs: row.rhs * scale,
+        otherLimit: row.otherLimit === undefined ? undefined : row.otherLimit * scale,
+      };
+    }),
+  };
+}
+
+/** Short rows of every kind, which give presolve much to do, around a known optimal point. */
+export function sparseModel(rows: number, columns: number, seed: number): Model {
+  const random = seededRandom(seed);
+  const pick = <T>(...choices: T[]) => choices[Math.floor(random() * choices.length)];
+  const point = Array.from({ length: columns }, () => pick(0, 0, 1, 2, 5));
+  const costs = point.map(() => 0);
+  const constraints = Array.from({ length: rows }, (_, i) => {
+    const indices = [
+      ...new Set(Array.from({ length: pick(1, 2, 2, 3, 3, 4, 6) }, () => Math.floor(random() * columns))),
+    ];
+    const coefficients = indices.map(() => pick(1, 1, -1, -1, 2, -3, 0.5));
+    const relation = pick("<=" as const, ">=" as const, "=" as const);
+    const sign = relation === "=" ? pick(1, -1) : relation === "<=" ? 1 : -1;
+    const slack = relation === "=" ? 0 : pick(0, 0, 3);
+    const price = slack === 0 ? pick(0, 1, 2) * sign : 0;
+    indices.forEach((j, k) => (costs[j] += price * coefficients[k]));
+    const rhs = indices.reduce((sum, j, k) => sum + coefficients[k] * point[j], sign * slack);
+    return {
+      name: `r${i + 1}`,
+      indices,
+      coefficients,
+      relation,
+      rhs,
+      ...(relation !== "=" && random() < 0.2 && { otherLimit: rhs - 4 * sign }),
+    };
+  });
+  const variables = point.map((value, j) => {
+    const upper = pick(null, null, value, value + 2);
+    const gain = upper === value ? pick(0, 2) : value === 0 ? pick(0, -1, -3) : 0;
+    return { name: `x${j + 1}`, cost: costs[j] + gain, lower: gain >= 0 ? pick(0, 0, 0, null) : 0, upper };
+  });
+  return { sense: "max", variables, constraints };
+}

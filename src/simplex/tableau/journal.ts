@@ -45,6 +45,8 @@ export class Journal {
   /** The choices by hand that are still to come. */
   readonly moves: Move[];
   pivots: number = 0;
+  /** The entries that the pivots so far have computed, weighted by the cost of their length. */
+  work: number = 0;
   private readonly entries: Entry[] | null;
   /** A row that a pivot leaves alone is spelt out once. */
   private readonly spelt: WeakMap<ExactRow, string[]> = new WeakMap();
@@ -57,7 +59,12 @@ export class Journal {
   }
 
   record(entry: Entry): void {
-    if (entry.leavingRow !== undefined) this.pivots++;
+    if (entry.leavingRow !== undefined) {
+      const { rows, width } = entry.tableau;
+      const words = entry.tableau.bits() / 128;
+      this.pivots++;
+      this.work += rows.length * width * (1 + words * Math.sqrt(words));
+    }
     this.entries?.push(entry);
   }
 

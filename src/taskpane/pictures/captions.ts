@@ -1,14 +1,14 @@
 /** The pictures in words: captions, keys and text alternatives. */
 import type { Columns, Point, Region, ValuedStep } from "../../app/pictures.ts";
-import { decimalText, exactText, listed } from "../../app/words.ts";
+import { decimalText, exactText, listed, stepText } from "../../app/words.ts";
 
 const NO_POINT: string = "Section 2 has no point of the model to show yet.";
 const short = (value: number): string => decimalText(value, 6);
 const coordinates = (point: Point): string => `(${point.map(short).join(", ")})`;
 
 export function valueCaption({ value, phase }: ValuedStep, isRho: boolean): string {
-  const name = isRho ? "ρ" : phase === "feasibility" ? "Feasibility objective" : "z";
-  return `${name} = ${typeof value === "number" ? decimalText(value) : exactText(value)}.`.replace("= ≈", "≈");
+  const name = isRho ? "ρ" : phase === "feasibility" && typeof value === "string" ? "Feasibility objective" : "z";
+  return `${name} = ${stepText(value)}.`.replace("= ≈", "≈");
 }
 
 export function regionCaption({ path }: Region, step: number): string {

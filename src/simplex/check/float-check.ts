@@ -1,0 +1,206 @@
+/**
+ * Checks a floating-point verdict against the user's own numbers, with no code from any engine.
+ * A sum may be off by a share of its terms' sizes, plus a floor that shrinks with the size of its coefficients,
+ * so that a row in tiny units is held to a tiny tolerance.
+ */
+import {
+  type Constraint,
+  forEachTerm,
+  lowerBound,
+  lowerLimit,
+  type Model,
+  upperBound,
+  upperLimit,
+} from "../../model/model.ts";
+import type { Verdict } from "../verdict.ts";
+
+/** For feasibility and for the signs of reduced costs. */
+const RELATIVE: number = 1e-8;
+const FLOOR: number = 1e-7;
+/** Between z and the dual bound, relative to z's terms. */
+const GAP: number = 1e-8;
+/** Rays and multipliers can be scaled at will, so they get no floor: only cancellation counts as zero. */
+const CANCELLATION: number = 1e-9;
+const INTEGRALITY: number = 1e-6;
+
+type Numbers = ArrayLike<number>;
+
+/** For each row or column: a sum of products and the sum of their sizes. For a column, also its largest coefficient. */
+interface Sums {
+  readonly sum: Float64Array;
+  readonly size: Float64Array;
+  readonly largest: Float64Array;
+}
+
+function emptySums(length: number): Sums {
+  return { sum: new Float64Array(length), size: new Float64Array(length), largest: new Float64Array(length) };
+}
+
+function addRow(sums: Sums, i: number, coefficients: Numbers, indices: Numbers | undefined, values: Numbers): void {
+  let sum = 0;
+  let size = 0;
+  for (let k = 0; k < coefficients.length; k++) {
+    const term = coefficients[k] * values[indices ? indices[k] : k];
+    sum += term;
+    size += Math.abs(term);
+  }
+  sums.sum[i] = sum;
+  sums.size[i] = size;
+}
+
+/** Σ_j a_ij values_j */
+export function rowSums({ constraints }: Model, values: Numbers): Sums {
+  const sums = emptySums(constraints.length);
+  for (let i = 0; i < constraints.length; i++)
+    addRow(sums, i, constraints[i].coefficients, constraints[i].indices, values);
+  return sums;
+}
+
+/** The size of a row's terms at values of 1, or less where a variable's bounds or cost show its unit to be small. */
+function unitSize({ variables }: Model, row: Constraint, zSize: number): number {
+  let largest = 0;
+  forEachTerm(row, (j, coefficient) => {
+    const variable = variables[j];
+    const reach = Math.max(Math.abs(lowerBound(variable)), Math.abs(upperBound(variable)));
+    largest = Math.max(largest, Math.abs(coefficient) * Math.min(1, reach, (1 + zSize) / Math.abs(variable.cost)));
+  });
+  return Math.min(1, largest);
+}
+
+function spreadRow(
+  { sum, size, largest }: Sums,
+  coefficients: Numbers,
+  indices: Numbers | undefined,
+  multiplier: number,
+): void {
+  for (let k = 0; k < coefficients.length; k++) {
+    const j = indices ? indices[k] : k;
+    const term = multiplier * coefficients[k];
+    sum[j] += term;
+    size[j] += Math.abs(term);
+    largest[j] = Math.max(largest[j], Math.abs(coefficients[k]));
+  }
+}
+
+/**
+ * Σ_i y_i a_ij, and the most that Σ_i y_i (a_i·λ) can be within the rows' limits, for y = sign × multipliers.
+ * Any y gives a valid bound, so a multiplier that leans on a missing limit is taken as 0.
+ */
+function combination(
+  { constraints, variables }: Model,
+  multipliers: Numbers,
+  sign: number,
+): Sums & { bound: number; boundSize: number } {
+  const sums = emptySums(variables.length);
+  let bound = 0;
+  let boundSize = 0;
+  for (let i = 0; i < constraints.length; i++) {
+    const row = constraints[i];
+    const y = sign * multipliers[i];
+    const limit = (y > 0 ? upperLimit(row) : lowerLimit(row)) - (row.constant ?? 0);
+    const counts = Number.isFinite(limit);
+    spreadRow(sums, row.coefficients, row.indices, counts ? y : 0);
+    if (!counts) continue;
+    bound += y * limit;
+    boundSize += Math.abs(y * limit);
+  }
+  return { ...sums, bound, boundSize };
+}
+
+/** What keeps the point from being feasible, or `null`. */
+export function pointFault(model: Model, values: Numbers): string | null {
+  const { variables, constraints } = model;
+  let zSize = 0;
+  for (let j = 0; j < variables.length; j++) {
+    const variable = variables[j];
+    const value = values[j];
+    zSize += Math.abs(variable.cost * value);
+    if (!(value >= lowerBound(variable) && value <= upperBound(variable) && Number.isFinite(value)))
+      return `${variable.name} is outside its bounds`;
+    if (variable.integer && Math.abs(value - Math.round(value)) > INTEGRALITY)
+      return `${variable.name} is not an integer`;
+  }
+  const { sum, size } = rowSums(model, values);
+  for (let i = 0; i < constraints.length; i++) {
+    const row = constraints[i];
+    const constant = row.constant ?? 0;
+    const level = sum[i] + constant;
+    const excess =
+      Math.max(lowerLimit(row) - level, level - upperLimit(row)) - RELATIVE * (size[i] + Math.abs(constant));
+    if (!(excess <= 0 || excess <= FLOOR * unitSize(model, row, zSize))) return `${row.name} is not met`;
+  }
+  return null;
+}
+
+/** Weak duality: c·λ = (c − yA)·λ + y·Aλ, and each part is at most what the bounds allow. */
+function optimalityFault(model: Model, values: Numbers, prices: Numbers): string | null {
+  const { variables } = model;
+  const sign = model.sense === "max" ? 1 : -1;
+  const { sum, size, largest, bound, boundSize } = combination(model, prices, sign);
+  let smallestCost = 1;
+  for (let j = 0; j < variables.length; j++) smallestCost = Math.min(smallestCost, Math.abs(variables[j].cost) || 1);
+  let gap = bound;
+  let zSize = 0;
+  for (let j = 0; j < variables.length; j++) {
+    const variable = variables[j];
+    const cost = sign * variable.cost;
+    const gain = cost - sum[j];
+    const noise = RELATIVE * (Math.abs(cost) + size[j]) + FLOOR * smallestCost * Math.min(1, largest[j]);
+    const best = Math.abs(gain) <= noise ? values[j] : gain > 0 ? upperBound(variable) : lowerBound(variable);
+    if (!Number.isFinite(best)) return `${variable.name} could still improve z`;
+    gap += gain * best - cost * values[j];
+    zSize += Math.abs(cost * values[j]);
+  }
+  return Math.abs(gap) <= GAP * (zSize + smallestCost) + 1e-12 * boundSize
+    ? null
+    : "the prices do not prove the point optimal";
+}
+
+function hasCrossedLimits({ variables, constraints }: Model): boolean {
+  return (
+    variables.some((variable) => lowerBound(variable) > upperBound(variable)) ||
+    constraints.some((row) => lowerLimit(row) > upperLimit(row))
+  );
+}
+
+function farkasFault(model: Model, farkas: Numbers): string | null {
+  if (hasCrossedLimits(model)) return null;
+  const { sum, size, bound, boundSize } = combination(model, farkas, 1);
+  let least = 0;
+  let leastSize = 0;
+  for (const [j, variable] of model.variables.entries()) {
+    const limit = sum[j] > 0 ? lowerBound(variable) : upperBound(variable);
+    if (Math.abs(sum[j]) <= CANCELLATION * size[j] && !Number.isFinite(limit)) continue;
+    least += sum[j] * limit;
+    leastSize += Math.abs(sum[j] * limit);
+  }
+  return least - bound > CANCELLATION * (leastSize + boundSize) ? null : "the multipliers do not prove a contradiction";
+}
+
+function rayFault(model: Model, ray: Numbers): string | null {
+  let gain = 0;
+  let gainSize = 0;
+  for (const [j, variable] of model.variables.entries()) {
+    if (ray[j] !== 0 && Number.isFinite(ray[j] > 0 ? upperBound(variable) : lowerBound(variable)))
+      return `the ray meets a bound of ${variable.name}`;
+    gain += variable.cost * ray[j];
+    gainSize += Math.abs(variable.cost * ray[j]);
+  }
+  const { sum, size } = rowSums(model, ray);
+  const met = model.constraints.find(
+    (row, i) =>
+      Math.abs(sum[i]) > CANCELLATION * size[i] && Number.isFinite(sum[i] > 0 ? upperLimit(row) : lowerLimit(row)),
+  );
+  if (met) return `the ray meets the limit of ${met.name}`;
+  return (model.sense === "max" ? gain : -gain) > CANCELLATION * gainSize ? null : "the ray does not improve z";
+}
+
+/** What is wrong with the verdict, or `null` if it is proved. */
+export function floatFault(model: Model, verdict: Verdict<Numbers>): string | null {
+  if (verdict.status === "infeasible") return farkasFault(model, verdict.farkas);
+  const { values } = verdict;
+  return (
+    pointFault(model, values) ??
+    (verdict.status === "optimal" ? optimalityFault(model, values, verdict.prices) : rayFault(model, verdict.ray))
+  );
+}

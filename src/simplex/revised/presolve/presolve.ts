@@ -1,0 +1,115 @@
+/**
+ * Shrinks a model before it is solved (Andersen and Andersen 1995). It proves nothing itself: a row or column that
+ * shows the model to be infeasible or unbounded is simply left in.
+ */
+import { AT_LOWER, BASIC, type BasicSolution, type SparseLp } from "../sparse-lp.ts";
+import { fixColumn, fixIfDominated } from "./fix-column.ts";
+import { removeByActivity, removeSingletonRow } from "./row-rules.ts";
+import { removeDoubletonEquation, removeSlackColumn, substituteIfFree } from "./substitute.ts";
+import { Trail } from "./trail.ts";
+import { WorkingLp } from "./working-lp.ts";
+const E: any = globalThis.process?.env ?? {};
+
+export interface Presolved {
+  readonly lp: SparseLp;
+  /** What the whole model's cost·x has beyond that of `lp`. */
+  readonly offset: number;
+  /** From an optimum of `lp` to one of the whole model. Rows that were removed get no value. */
+  restore(solution: BasicSolution): BasicSolution;
+}
+
+const SWEEPS: number = +(E.SW ?? 3);
+
+/** The cheap rules, on every line that has changed, until none has. */
+function settle(lp: WorkingLp, trail: Trail): void {
+  for (let line = lp.takeChanged(); line >= 0; line = lp.takeChanged()) {
+    if (lp.isGone[line]) continue;
+    const isFixed = lp.lower[line] === lp.upper[line];
+    if (line < lp.columns) {
+      if (isFixed) fixColumn(lp, trail, line, AT_LOWER);
+      else fixIfDominated(lp, trail, line);
+    } else if (lp.count[line] === 1) removeSingletonRow(lp, trail, line);
+    else {
+      removeByActivity(lp, trail, line);
+      if (!lp.isGone[line] && isFixed && lp.count[line] === 2) removeDoubletonEquation(lp, trail, line);
+    }
+  }
+}
+
+/** The rules that look at a column's rows. Returns how many columns went. */
+function sweep(lp: WorkingLp, trail: Trail): number {
+  const before = trail.undos.length;
+  for (let column = 0; column < lp.columns; column++) {
+    if (lp.isGone[column] || lp.lower[column] === lp.upper[column] || substituteIfFree(lp, trail, column)) continue;
+    const row = lp.count[column] === 1 ? lp.other[lp.head[column]] : -1;
+    if (row >= 0 && lp.lower[row] === lp.upper[row] && (E.SL ? lp.cost[column] === 0 : true))
+      removeSlackColumn(lp, trail, column);
+  }
+  return trail.undos.length - before;
+}
+
+/** `kept` lists the positions that remain, in order. */
+function extract(lp: WorkingLp, kept: Int32Array, columns: number): SparseLp {
+  const renumbered = new Int32Array(lp.isGone.length);
+  const cost = new Float64Array(kept.length);
+  const lower = new Float64Array(kept.length);
+  const upper = new Float64Array(kept.length);
+  const start = new Int32Array(columns + 1);
+  for (let k = 0; k < kept.length; k++) {
+    renumbered[kept[k]] = k - columns;
+    cost[k] = lp.cost[kept[k]];
+    lower[k] = lp.lower[kept[k]];
+    upper[k] = lp.upper[kept[k]];
+    if (k < columns) start[k + 1] = start[k] + lp.count[kept[k]];
+  }
+  const index = new Int32Array(start[columns]);
+  const value = new Float64Array(start[columns]);
+  const { head, next, other, value: entry } = lp;
+  for (let j = 0, p = 0; j < columns; j++) {
+    for (let node = head[kept[j]]; node >= 0; node = next[node]) {
+      index[p] = renumbered[other[node]];
+      value[p++] = entry[node >> 1];
+    }
+  }
+  return { rows: kept.length - columns, columns, matrix: { start, index, value }, cost, lower, upper };
+}
+
+function restore(reduced: BasicSolution, kept: Int32Array, total: number, { undos }: Trail): BasicSolution {
+  const whole = {
+    value: new Float64Array(total),
+    reducedCost: new Float64Array(total),
+    status: new Uint8Array(total).fill(BASIC),
+  };
+  for (let k = 0; k < kept.length; k++) {
+    whole.value[kept[k]] = reduced.value[k];
+    whole.reducedCost[kept[k]] = reduced.reducedCost[k];
+    whole.status[kept[k]] = reduced.status[k];
+  }
+  for (let k = undos.length - 1; k >= 0; k--) undos[k](whole);
+  return whole;
+}
+
+/** `null` where nothing can be removed. */
+export function presolve(given: SparseLp): Presolved | null {
+  const lp = new WorkingLp(given);
+  const trail = new Trail();
+  settle(lp, trail);
+  for (let round = 0; round < SWEEPS && sweep(lp, trail) > 0; round++) settle(lp, trail);
+
+  const total = lp.isGone.length;
+  const remaining = new Int32Array(total);
+  let count = 0;
+  let columns = 0;
+  for (let k = 0; k < total; k++) {
+    if (lp.isGone[k]) continue;
+    remaining[count++] = k;
+    if (k < lp.columns) columns++;
+  }
+  if (count === total) return null;
+  const kept = remaining.slice(0, count);
+  return {
+    lp: extract(lp, kept, columns),
+    offset: lp.offset,
+    restore: (solution) => restore(solution, kept, total, trail),
+  };
+}

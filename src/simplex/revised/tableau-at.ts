@@ -1,0 +1,71 @@
+/** Rebuilds the tableau of any step of the revised engine from the changes that its history keeps. */
+import { InputError } from "../../model/input-error.ts";
+import type { Model } from "../../model/model.ts";
+import { hasTableau, type RevisedStep, type Step } from "../solution.ts";
+import { positionNames, statusBeforeHistory, userObjective } from "./recorder.ts";
+import { scaled } from "./scaling.ts";
+import { sparseLp } from "./sparse-lp.ts";
+import { State } from "./state.ts";
+
+/** Like a step of the exact engine, in doubles. The columns are the variables, then each constraint's slack. */
+export interface NumericTableau extends Omit<RevisedStep, "changes"> {
+  readonly columns: readonly string[];
+  readonly costs: readonly number[];
+  readonly basis: readonly string[];
+  readonly rows: readonly (readonly number[])[];
+  readonly weights: readonly number[];
+  readonly gains: readonly number[];
+  /** The value of every column. One off the basis stands on a bound, which need not be 0. */
+  readonly levels: readonly number[];
+}
+
+/** Scaled: entries below this are rounding noise. */
+const NOISE: number = 1e-11;
+const denoised = (value: number): number => (Math.abs(value) < NOISE ? 0 : value);
+
+/** `history` is that of a solve of this model by the revised engine. */
+export function tableauAt(model: Model, history: readonly Step[], index: number): NumericTableau {
+  const steps = history.slice(0, index + 1).filter((step): step is RevisedStep => !hasTableau(step));
+  if (!steps[index]) throw new InputError(`There is no step ${index} of the revised engine in this history.`);
+  const status = statusBeforeHistory(model);
+  for (const { changes } of steps)
+    changes.positions.forEach((k, place) => (status[k] = changes.letters.charCodeAt(place)));
+
+  const state = new State(scaled(sparseLp(model)));
+  const { lp } = state;
+  state.load(status);
+  state.useBounds(lp.lower, lp.upper, false);
+  state.refactor();
+  state.computeValues();
+  state.computeReducedCosts();
+
+  // The engine has a row's activity where the user has its slack or surplus.
+  const row = (k: number): Model["constraints"][number] | undefined => model.constraints[k - lp.columns];
+  const units = Array.from(lp.unit, (unit, k) => (row(k) && row(k)!.relation !== ">=" ? -unit : unit));
+  const levels = units.map((unit, k) => {
+    const limit = (row(k)?.rhs ?? 0) - (row(k)?.constant ?? 0);
+    return denoised(state.valueAt(k) - limit / lp.unit[k]) * unit + 0;
+  });
+  const basis = [...state.basis].sort((a, b) => a - b);
+  const rows = basis.map(() => new Array<number>(units.length));
+  units.forEach((unit, k) => {
+    state.computeColumn(k);
+    basis.forEach(
+      (basic, i) => (rows[i][k] = (denoised(state.column.values[state.rowOf[basic]]) * units[basic]) / unit + 0),
+    );
+  });
+  const columns = positionNames(model);
+  const { changes: _changes, ...step } = steps[index];
+  const sign = model.sense === "max" ? -1 : 1;
+  return {
+    ...step,
+    value: userObjective(model, state.objective()),
+    columns,
+    costs: columns.map((_, k) => model.variables[k]?.cost ?? 0),
+    basis: basis.map((k) => columns[k]),
+    rows,
+    weights: basis.map((k) => levels[k]),
+    gains: units.map((unit, k) => (sign * denoised(state.reducedCost[k]) * lp.costUnit) / unit + 0),
+    levels,
+  };
+}
