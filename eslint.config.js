@@ -69,7 +69,7 @@ function boundaries({ path, imports, anyType = false, knows = [] }) {
 }
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "**/*.generated.ts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }] } },

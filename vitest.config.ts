@@ -4,6 +4,7 @@ const NEED_BUILD = ["test/{browser,cli}/**/*.test.ts", "test/manifest.test.ts", 
 
 export default defineConfig({
   test: {
+    globalSetup: "tools/compile-core.js",
     projects: [
       {
         test: { name: "unit", include: ["test/**/*.test.{ts,tsx}"], exclude: NEED_BUILD, testTimeout: 60_000 },

@@ -3,8 +3,8 @@ import { solve } from "../../src/index.ts";
 import { denseModel } from "../support/random-models.ts";
 
 // A revised engine whose matrix is read wrongly, so that its answers are to another model.
-vi.mock("../../src/simplex/revised/sparse-lp.ts", async (original) => {
-  const real = await original<typeof import("../../src/simplex/revised/sparse-lp.ts")>();
+vi.mock("../../src/simplex/revised/to-core.ts", async (original) => {
+  const real = await original<typeof import("../../src/simplex/revised/to-core.ts")>();
   return {
     ...real,
     sparseLp: (...[model]: Parameters<typeof real.sparseLp>) =>

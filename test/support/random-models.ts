@@ -126,3 +126,18 @@ export function sparseModel(rows: number, columns: number, seed: number): Model 
   });
   return { sense: "max", variables, constraints };
 }
+
+/** Rule (21) visits all 2^size vertices. */
+export function kleeMinty(size: number): Model {
+  const positions = [...Array(size).keys()];
+  return {
+    sense: "max",
+    variables: positions.map((j) => ({ name: `x${j + 1}`, cost: 2 ** (size - 1 - j) })),
+    constraints: positions.map((i) => ({
+      name: `r${i + 1}`,
+      coefficients: positions.map((j) => (j < i ? 2 ** (i - j + 1) : j === i ? 1 : 0)),
+      relation: "<=",
+      rhs: 5 ** (i + 1),
+    })),
+  };
+}

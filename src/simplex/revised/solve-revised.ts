@@ -4,26 +4,22 @@ import type { Model } from "../../model/model.ts";
 import { type Answer, type EngineSolution, failedCheck, floatAnswer, noAnswer } from "../answer.ts";
 import { floatFault } from "../check/float-check.ts";
 import type { Driver } from "../drive.ts";
-import type { Basis, Progress, SolveOptions } from "../solution.ts";
+import type { Basis, Progress, Rule, SolveOptions } from "../solution.ts";
 import type { Verdict } from "../verdict.ts";
-import { type Ending, Optimizer } from "./optimize.ts";
-import { presolve } from "./presolve/presolve.ts";
-import { Recorder, userObjective } from "./recorder.ts";
-import { scaled } from "./scaling.ts";
-import {
-  AT_LOWER,
-  AT_UPPER,
-  type BasicSolution,
-  type SparseLp,
-  sparseLp,
-  statusCodes,
-  statusLetters,
-} from "./sparse-lp.ts";
-import { State } from "./state.ts";
-import { TIGHT, TIGHTEST, USUAL } from "./tolerances.ts";
-const E: any = globalThis.process?.env ?? {};
+import { type CoreSolver, withSolver } from "./compiled-solver.ts";
+import { Outcome, Pricing } from "./core/outcome.ts";
+import { AT_LOWER, AT_UPPER, type SparseLp } from "./core/sparse-lp.ts";
+import { TIGHT, TIGHTEST } from "./core/tolerances.ts";
+import { stepsFrom } from "./steps.ts";
+import { sparseLp, statusCodes, statusLetters, userObjective } from "./to-core.ts";
 
 type Solving<Result> = Generator<Progress | undefined, Result, void>;
+
+const PRICINGS: Readonly<Record<Rule, Pricing>> = {
+  "largest-coefficient": Pricing.LargestCoefficient,
+  "greatest-improvement": Pricing.GreatestImprovement,
+  bland: Pricing.Bland,
+};
 
 function warmStatus({ variables, constraints }: Basis, lp: SparseLp): Uint8Array {
   if (variables?.length !== lp.columns || constraints?.length !== lp.rows || /[^BLUF]/.test(variables + constraints)) {
@@ -34,160 +30,132 @@ function warmStatus({ variables, constraints }: Basis, lp: SparseLp): Uint8Array
   return statusCodes(variables + constraints);
 }
 
+function hasCrossedBounds({ lower, upper }: SparseLp): boolean {
+  for (let k = 0; k < lower.length; k++) if (lower[k] > upper[k]) return true;
+  return false;
+}
+
 class Run {
-  readonly recorder: Recorder | null;
+  isRecording: boolean = false;
   private readonly model: Model;
   private readonly options: SolveOptions;
   private readonly lp: SparseLp;
-  private readonly states: State[] = [];
+  private readonly core: CoreSolver;
   private fault: string = "the arithmetic did not settle";
 
-  constructor(model: Model, options: SolveOptions) {
-    this.recorder = options.history ? new Recorder(model) : null;
+  constructor(model: Model, options: SolveOptions, lp: SparseLp, core: CoreSolver) {
     this.model = model;
     this.options = options;
-    this.lp = sparseLp(model);
-  }
-
-  get pivots(): number {
-    return this.states.reduce((sum, state) => sum + state.pivots, 0);
+    this.lp = lp;
+    this.core = core;
   }
 
   *solve(): Solving<Answer> {
-    const { lp, model } = this;
-    const { history, rule, warmStart } = this.options;
-    if (lp.lower.some((lower, k) => lower > lp.upper[k])) {
-      return (
-        this.checked({ status: "infeasible", farkas: new Float64Array(lp.rows) }) ?? failedCheck(model, this.fault)
-      );
-    }
-    let status = warmStart && warmStatus(warmStart, lp);
-    const presolved = history || rule || warmStart || E.NOPRE ? null : presolve(lp);
-    if (presolved) {
-      if (E.V)
-        console.log(
-          "presolved",
-          lp.rows,
-          lp.columns,
-          lp.matrix.index.length,
-          "->",
-          presolved.lp.rows,
-          presolved.lp.columns,
-          presolved.lp.matrix.index.length,
-        );
-      const state = this.start(presolved.lp);
+    const isCrossed = hasCrossedBounds(this.lp);
+    const answer = isCrossed
+      ? this.checked({ status: "infeasible", farkas: new Float64Array(this.lp.rows) })
+      : yield* this.attempts();
+    return answer ?? failedCheck(this.model, this.fault);
+  }
+
+  private *attempts(): Solving<Answer | null> {
+    const { core } = this;
+    const { history = false, rule, warmStart } = this.options;
+    const pricing = rule ? PRICINGS[rule] : Pricing.Free;
+    if (warmStart) core.solution.status.set(warmStatus(warmStart, this.lp));
+    this.isRecording = history;
+    if (core.start(!history && !rule && !warmStart, pricing, warmStart !== undefined, history)) {
       // Any other verdict needs its proof in the user's own rows, so the whole model is solved for it.
-      if ((yield* this.optimize(state, new Optimizer(state), presolved.offset)).status === "optimal") {
-        const solution = presolved.restore(state.solution());
-        const answer = this.optimum(solution);
-        if (answer) return answer;
-        status = solution.status;
-      }
+      const isOptimal = (yield* this.optimize()) === Outcome.Optimal;
+      const answer = isOptimal ? this.answerFor(Outcome.Optimal) : null;
+      if (answer) return answer;
+      core.start(false, pricing, isOptimal, false);
     }
-    return (yield* this.solveWhole(status)) ?? failedCheck(model, this.fault);
-  }
-
-  /** Solves on with tighter tolerances for as long as the answer fails its check. */
-  private *solveWhole(status: Uint8Array | undefined): Solving<Answer | null> {
-    const { recorder } = this;
-    const state = this.start(this.lp);
-    if (status) state.load(status);
-    const optimizer = new Optimizer(state, this.options.rule);
-    if (recorder)
-      state.listener = (entering, leaving, step, method) =>
-        recorder.note(state, optimizer.currentPhase, method, entering, leaving, step);
-    for (const tolerances of [USUAL, TIGHT, TIGHTEST]) {
-      state.tolerances = tolerances;
-      const ending = yield* this.optimize(state, optimizer);
-      const answer = this.answerFor(ending, state);
-      if (answer) {
-        const [phase, method] =
-          ending.status === "infeasible" ? (["feasibility", "dual"] as const) : (["optimization", "primal"] as const);
-        recorder?.note(state, phase, method, ending.status === "unbounded" ? ending.entering : -1, -1, 0);
-        return answer;
-      }
-      state.factor.tighten();
+    let answer = this.answerFor(yield* this.optimize());
+    for (const tolerance of [TIGHT, TIGHTEST]) {
+      if (answer) break;
+      core.restart(tolerance);
+      answer = this.answerFor(yield* this.optimize());
     }
-    return null;
+    return answer;
   }
 
-  private start(lp: SparseLp): State {
-    const state = new State(scaled(lp));
-    this.states.push(state);
-    return state;
-  }
-
-  private *optimize(state: State, optimizer: Optimizer, offset: number = 0): Solving<Ending> {
-    const work = optimizer.solve();
-    for (;;) {
-      const next = work.next();
-      if (next.done) return next.value;
+  private *optimize(): Solving<Outcome> {
+    const { core } = this;
+    for (let outcome = core.step(); ; outcome = core.step()) {
+      if (outcome !== Outcome.Running) return outcome;
       yield (
         this.options.onProgress && {
           engine: "revised",
-          phase: optimizer.currentPhase,
-          pivots: this.pivots,
-          value: userObjective(this.model, state.objective() + offset),
+          phase: core.seeksFeasibility() ? "feasibility" : "optimization",
+          pivots: core.pivots(),
+          value: userObjective(this.model, core.objective()),
         }
       );
     }
   }
 
-  private answerFor(ending: Ending, state: State): Answer | null {
-    switch (ending.status) {
-      case "optimal":
-        return this.optimum(state.solution());
-      case "unbounded":
-        return this.checked({ status: "unbounded", values: this.point(state.solution()), ray: ending.ray });
-      case "infeasible":
-        return this.checked(ending);
-      case "failed":
-        return null;
-    }
-  }
-
-  /** The variables, exactly within their bounds. */
-  private point({ value, status }: BasicSolution): Float64Array {
-    const { lower, upper, columns } = this.lp;
-    const point = new Float64Array(columns);
-    for (let j = 0; j < columns; j++) {
-      point[j] =
-        status[j] === AT_LOWER
-          ? lower[j]
-          : status[j] === AT_UPPER
-            ? upper[j]
-            : Math.min(Math.max(value[j], lower[j]), upper[j]);
-    }
-    return point;
-  }
-
-  private optimum(solution: BasicSolution): Answer | null {
+  /** `null` unless the outcome is a verdict that passes its check. */
+  private answerFor(outcome: Outcome): Answer | null {
     const { columns } = this.lp;
+    const { certificate, solution } = this.core;
+    if (outcome === Outcome.Infeasible)
+      return this.checked({ status: "infeasible", farkas: certificate.slice(columns) });
+    if (outcome === Outcome.Unbounded)
+      return this.checked({ status: "unbounded", values: this.point(), ray: certificate.slice(0, columns) });
+    if (outcome !== Outcome.Optimal) return null;
     const prices = solution.reducedCost.slice(columns);
     if (this.model.sense === "max") for (let i = 0; i < prices.length; i++) prices[i] = -prices[i];
-    const answer = this.checked({ status: "optimal", values: this.point(solution), prices });
+    const answer = this.checked({ status: "optimal", values: this.point(), prices });
     const letters = statusLetters(solution.status);
     return (
       answer && { ...answer, basis: { variables: letters.slice(0, columns), constraints: letters.slice(columns) } }
     );
   }
 
+  /** The variables, exactly within their bounds. */
+  private point(): Float64Array {
+    const { lower, upper, columns } = this.lp;
+    const { value, status } = this.core.solution;
+    const point = value.slice(0, columns);
+    for (let j = 0; j < columns; j++) {
+      if (status[j] === AT_LOWER || point[j] < lower[j]) point[j] = lower[j];
+      else if (status[j] === AT_UPPER || point[j] > upper[j]) point[j] = upper[j];
+    }
+    return point;
+  }
+
   private checked(verdict: Verdict<Float64Array>): Answer | null {
     const fault = floatFault(this.model, verdict);
-    if (fault && E.V) console.log("FAULT", fault);
     if (fault) this.fault = fault;
     return fault ? null : floatAnswer(this.model, verdict);
   }
 }
 
-export async function solveRevised(model: Model, options: SolveOptions, driver: Driver): Promise<EngineSolution> {
-  const run = new Run(model, options);
+export function solveRevised(model: Model, options: SolveOptions, driver: Driver): Promise<EngineSolution> {
+  const lp = sparseLp(model);
+  return withSolver(lp, (core) => solveOn(core, lp, model, options, driver));
+}
+
+export async function solveOn(
+  core: CoreSolver,
+  lp: SparseLp,
+  model: Model,
+  options: SolveOptions,
+  driver: Driver,
+): Promise<EngineSolution> {
+  const run = new Run(model, options, lp, core);
   const driven = await driver.run(run.solve());
+  const answer = "stopped" in driven ? noAnswer(model, "limit", driven.stopped) : driven.result;
+  const length = run.isRecording ? core.noteEnd() : 0;
+  const steps = length > 0 ? stepsFrom(model, core.log().subarray(0, length)) : [];
+  // Without a verdict, the last basis is no step of the method.
+  const history = answer.message === undefined ? steps : steps.slice(0, -1);
   return {
-    ...("stopped" in driven ? noAnswer(model, "limit", driven.stopped) : driven.result),
+    ...answer,
     engine: "revised",
     ...(options.rule && { rule: options.rule }),
-    pivots: run.pivots,
-    ...(run.recorder && { history: run.recorder.steps }),
+    pivots: core.pivots(),
+    ...(options.history && { history }),
   };
 }

@@ -2,10 +2,10 @@
 import { InputError } from "../../model/input-error.ts";
 import type { Model } from "../../model/model.ts";
 import { hasTableau, type RevisedStep, type Step } from "../solution.ts";
-import { positionNames, statusBeforeHistory, userObjective } from "./recorder.ts";
-import { scaled } from "./scaling.ts";
-import { sparseLp } from "./sparse-lp.ts";
-import { State } from "./state.ts";
+import { statusBeforeHistory } from "./core/history.ts";
+import { stateAt } from "./state-at.ts";
+import { positionNames } from "./steps.ts";
+import { userObjective } from "./to-core.ts";
 
 /** Like a step of the exact engine, in doubles. The columns are the variables, then each constraint's slack. */
 export interface NumericTableau extends Omit<RevisedStep, "changes"> {
@@ -27,17 +27,12 @@ const denoised = (value: number): number => (Math.abs(value) < NOISE ? 0 : value
 export function tableauAt(model: Model, history: readonly Step[], index: number): NumericTableau {
   const steps = history.slice(0, index + 1).filter((step): step is RevisedStep => !hasTableau(step));
   if (!steps[index]) throw new InputError(`There is no step ${index} of the revised engine in this history.`);
-  const status = statusBeforeHistory(model);
+  const status = statusBeforeHistory(model.constraints.length, model.variables.length);
   for (const { changes } of steps)
     changes.positions.forEach((k, place) => (status[k] = changes.letters.charCodeAt(place)));
 
-  const state = new State(scaled(sparseLp(model)));
+  const state = stateAt(model, status);
   const { lp } = state;
-  state.load(status);
-  state.useBounds(lp.lower, lp.upper, false);
-  state.refactor();
-  state.computeValues();
-  state.computeReducedCosts();
 
   // The engine has a row's activity where the user has its slack or surplus.
   const row = (k: number): Model["constraints"][number] | undefined => model.constraints[k - lp.columns];

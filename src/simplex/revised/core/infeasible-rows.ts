@@ -1,0 +1,98 @@
+/** The basic values that break a bound, and the dual steepest-edge choice among them (Forrest and Goldfarb 1992). */
+import type { int } from "./portable.ts";
+import type { SparseVector } from "./sparse-vector.ts";
+import type { State } from "./state.ts";
+
+const LEAST_WEIGHT: number = 1e-4;
+
+export class InfeasibleRows {
+  private readonly state: State;
+  /** For each row: how far it is outside its bounds, squared; 0 within the tolerance. */
+  private readonly squared: Float64Array;
+  /** Holds every infeasible row, and perhaps some that no longer are. */
+  private readonly list: Int32Array;
+  private readonly isListed: Uint8Array;
+  private count: int;
+
+  constructor(state: State) {
+    const { rows } = state.lp;
+    this.state = state;
+    this.squared = new Float64Array(rows);
+    this.list = new Int32Array(rows + 1);
+    this.isListed = new Uint8Array(rows);
+    this.count = 0;
+  }
+
+  reset(): void {
+    this.isListed.fill(0);
+    this.count = 0;
+    for (let row = 0; row < this.squared.length; row++) this.review(row);
+  }
+
+  review(row: int): void {
+    const { basicValue, basicLower, basicUpper, tolerance } = this.state;
+    const outside = Math.max(basicLower[row] - basicValue[row], basicValue[row] - basicUpper[row]);
+    this.squared[row] = outside > tolerance ? outside * outside : 0;
+    if (outside <= tolerance || this.isListed[row]) return;
+    this.isListed[row] = 1;
+    this.list[this.count++] = row;
+  }
+
+  /** Takes `step × direction` off the basic values. */
+  shift(direction: SparseVector, step: number): void {
+    const { values, index, count: entries } = direction;
+    const { basicValue, basicLower, basicUpper } = this.state;
+    const { squared, list, isListed } = this;
+    const tolerance = this.state.tolerance;
+    let { count } = this;
+    for (let k = 0; k < entries; k++) {
+      const row = index[k];
+      const x = basicValue[row] - step * values[row];
+      basicValue[row] = x;
+      const below = basicLower[row] - x;
+      const above = x - basicUpper[row];
+      if (below > tolerance || above > tolerance) {
+        squared[row] = below > tolerance ? below * below : above * above;
+        list[count] = row;
+        count += 1 - isListed[row];
+        isListed[row] = 1;
+      } else squared[row] = 0;
+    }
+    this.count = count;
+  }
+
+  /** -1 if every row is feasible. */
+  choose(): int {
+    const { squared, list, isListed } = this;
+    const { rowWeight } = this.state;
+    let { count } = this;
+    let best = -1;
+    let bestMerit: number = 0;
+    for (let k = count - 1; k >= 0; k--) {
+      const row = list[k];
+      if (squared[row] > bestMerit * rowWeight[row]) {
+        bestMerit = squared[row] / rowWeight[row];
+        best = row;
+      } else if (squared[row] === 0) {
+        isListed[row] = 0;
+        list[k] = list[--count];
+      }
+    }
+    this.count = count;
+    return best;
+  }
+
+  /** For a pivot in `row` with the state's `column`. `products` is B⁻¹ times the leaving row of B⁻¹. */
+  updateWeights(row: int, products: Float64Array): void {
+    const { rowWeight, column } = this.state;
+    const { values, index, count } = column;
+    const pivotWeight = rowWeight[row] / (values[row] * values[row]);
+    const cross = -2 / values[row];
+    for (let k = 0; k < count; k++) {
+      const i = index[k];
+      const weight = rowWeight[i] + values[i] * (pivotWeight * values[i] + cross * products[i]);
+      rowWeight[i] = weight > LEAST_WEIGHT ? weight : LEAST_WEIGHT;
+    }
+    rowWeight[row] = Math.max(pivotWeight, LEAST_WEIGHT);
+  }
+}

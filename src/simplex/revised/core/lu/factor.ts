@@ -1,0 +1,233 @@
+/**
+ * The basis as B = L R₁⁻¹ … Rₖ⁻¹ U, kept up to date by Forrest and Tomlin's method (1972).
+ * `build` reorders the basis so that the column in slot i has its pivot in row i; one index then serves both.
+ */
+import type { int } from "../portable.ts";
+import type { SparseMatrix } from "../sparse-lp.ts";
+import type { SparseVector } from "../sparse-vector.ts";
+import { CANCELLED, NOISE, STRICT_LU_THRESHOLD } from "../tolerances.ts";
+import { Lines } from "./lines.ts";
+import { Markowitz } from "./markowitz.ts";
+import { Pivots } from "./pivots.ts";
+import { Singletons } from "./singletons.ts";
+import { Triangle } from "./triangle.ts";
+
+const MOST_UPDATES: int = 1000;
+/** Vectors that tend to fill less than this share are solved by visiting only their nonzeros. */
+const SPARSE: number = 0.15;
+/** How many entries added by updates cost as much as one unit of work in a `build`. */
+const BUILD_WEIGHT: number = 3;
+
+export class Factor {
+  updates: int;
+  private readonly size: int;
+  private readonly firstLogical: int;
+  private readonly inversePivot: Float64Array;
+  private readonly lower: Triangle;
+  private readonly lowerTransposed: Triangle;
+  private readonly upper: Triangle;
+  private readonly upperTransposed: Triangle;
+  /** Update k takes its line's multiples of other entries off the entry `etaRow[k]`. */
+  private readonly etas: Lines;
+  private readonly etaRow: Int32Array;
+  private readonly pivots: Pivots;
+  private readonly singletons: Singletons;
+  private readonly markowitz: Markowitz;
+  /** The half-finished solves that the next update needs: the entering column before U, and the leaving row after it. */
+  private readonly spike: Lines;
+  private readonly scratch: Int32Array;
+  /** The cost of the last `build`, the entries that updates have added since, and the sum of that over the updates. */
+  private buildWork: number;
+  private growth: number;
+  private pastGrowth: number;
+
+  constructor(matrix: SparseMatrix, size: int) {
+    const ones = new Float64Array(size).fill(1);
+    const inversePivot = new Float64Array(size);
+    const lower = new Triangle(ones, size, 2 * size);
+    const upperTransposed = new Triangle(inversePivot, size + MOST_UPDATES, 8 * size);
+    const pivots = new Pivots(lower.lines, upperTransposed.lines, inversePivot);
+    this.updates = 0;
+    this.size = size;
+    this.firstLogical = matrix.start.length - 1 - size;
+    this.inversePivot = inversePivot;
+    this.lower = lower;
+    this.lowerTransposed = new Triangle(ones, size, 2 * size);
+    this.upper = new Triangle(inversePivot, size + MOST_UPDATES, 8 * size);
+    this.upperTransposed = upperTransposed;
+    this.etas = new Lines(MOST_UPDATES, 2 * size);
+    this.etaRow = new Int32Array(MOST_UPDATES);
+    this.pivots = pivots;
+    this.singletons = new Singletons(matrix, pivots);
+    this.markowitz = new Markowitz(matrix, pivots);
+    this.spike = new Lines(2, 2 * size);
+    this.scratch = new Int32Array(size);
+    this.buildWork = this.growth = this.pastGrowth = 0;
+    this.spike.open(0, size);
+    this.spike.open(1, size);
+  }
+
+  /** True once an iteration costs more than the mean since the last `build`, that build included. */
+  get isWorn(): boolean {
+    return (
+      this.updates === MOST_UPDATES || this.updates * this.growth - this.pastGrowth > BUILD_WEIGHT * this.buildWork
+    );
+  }
+
+  /** Trades sparsity for accuracy from now on. */
+  tighten(): void {
+    this.markowitz.threshold = STRICT_LU_THRESHOLD;
+  }
+
+  /** Reorders `basis`. Where it is singular, logical columns take the place of dependent ones; returns how many. */
+  build(basis: Int32Array): int {
+    const { pivots, size, scratch } = this;
+    pivots.clear();
+    this.singletons.peel(basis);
+    this.markowitz.eliminate(basis);
+    const missing = size - pivots.count;
+    scratch.set(basis);
+    for (let row = 0; row < size; row++) {
+      const slot = pivots.slotOfRow[row];
+      basis[row] = slot >= 0 ? scratch[slot] : this.firstLogical + row;
+      if (slot >= 0) continue;
+      pivots.sequence[pivots.count++] = row;
+      pivots.upper.open(row, 0);
+      this.inversePivot[row] = -1;
+    }
+    this.renumberUpper();
+    const entries =
+      this.upper.lines.transposeFrom(pivots.upper, scratch, 0) +
+      this.lowerTransposed.lines.transposeFrom(pivots.lower, scratch, 0);
+    this.lower.arrange(pivots.sequence, 0, false);
+    this.lowerTransposed.arrange(pivots.sequence, 0, true);
+    this.upper.arrange(pivots.sequence, MOST_UPDATES, true);
+    this.upperTransposed.arrange(pivots.sequence, 0, false);
+    this.updates = this.etas.used = 0;
+    this.growth = this.pastGrowth = 0;
+    this.buildWork = this.markowitz.work + (10 * size + 5 * entries + this.firstLogical);
+    return missing;
+  }
+
+  /** Solves B x = vector in place. With `entering`, x is the column that the next `update` brings in. */
+  ftran(vector: SparseVector, entering: boolean): void {
+    const isSparse = vector.density < SPARSE;
+    if (isSparse || vector.count * 20 < this.size) this.lower.solveSparse(vector);
+    else this.lower.solveDense(vector);
+    this.applyEtas(vector);
+    if (entering) this.keep(0, vector);
+    if (isSparse) this.upper.solveSparse(vector);
+    else this.upper.solveDense(vector);
+    vector.noteDensity();
+  }
+
+  /** Solves y B = vector in place. With `leaving`, the vector is the unit row that the next `update` replaces. */
+  btran(vector: SparseVector, leaving: boolean): void {
+    const isSparse = vector.density < SPARSE;
+    if (isSparse) this.upperTransposed.solveSparse(vector);
+    else this.upperTransposed.solveDense(vector);
+    if (leaving) this.keep(1, vector);
+    this.applyEtasTransposed(vector);
+    if (isSparse) this.lowerTransposed.solveSparse(vector);
+    else this.lowerTransposed.solveDense(vector);
+    vector.noteDensity();
+  }
+
+  /** Replaces the column in `row`. `alpha` is the entering column's entry there, in terms of the old basis. */
+  update(row: int, alpha: number): void {
+    const { spike, etas, upper, upperTransposed } = this;
+    const columns = upper.lines;
+    const rows = upperTransposed.lines;
+    let growth = columns.start[row] - columns.end[row] + rows.start[row] - rows.end[row];
+    for (let p = columns.start[row], stop = columns.end[row]; p < stop; p++) rows.remove(columns.index[p], row);
+    for (let p = rows.start[row], stop = rows.end[row]; p < stop; p++) columns.remove(rows.index[p], row);
+    rows.end[row] = rows.start[row];
+
+    columns.open(row, spike.end[0] - spike.start[0]);
+    for (let p = spike.start[0], stop = spike.end[0]; p < stop; p++) {
+      const other = spike.index[p];
+      if (other === row) continue;
+      columns.push(row, other, spike.value[p]);
+      if (rows.end[other] === rows.limit[other]) rows.makeRoom(other, 2);
+      rows.push(other, row, spike.value[p]);
+    }
+    const eta = this.updates++;
+    const oldPivot = 1 / this.inversePivot[row];
+    etas.open(eta, spike.end[1] - spike.start[1]);
+    for (let p = spike.start[1], stop = spike.end[1]; p < stop; p++) {
+      if (spike.index[p] !== row) etas.push(eta, spike.index[p], -spike.value[p] * oldPivot);
+    }
+    this.etaRow[eta] = row;
+    this.inversePivot[row] /= alpha;
+    upper.moveTo(row, --upper.first);
+    upperTransposed.moveTo(row, upperTransposed.last++);
+
+    growth += columns.end[row] - columns.start[row] + etas.end[eta] - etas.start[eta] + 4;
+    this.growth += growth;
+    this.pastGrowth += this.growth;
+  }
+
+  /** From slots to pivot rows, leaving out any column that has been dropped as dependent. */
+  private renumberUpper(): void {
+    const { rowOfSlot, upper } = this.pivots;
+    const { start, end, index, value } = upper;
+    for (let row = 0; row < this.size; row++) {
+      let kept = start[row];
+      for (let p = kept, stop = end[row]; p < stop; p++) {
+        const column = rowOfSlot[index[p]];
+        if (column < 0) continue;
+        index[kept] = column;
+        value[kept++] = value[p];
+      }
+      end[row] = kept;
+    }
+  }
+
+  private keep(line: int, vector: SparseVector): void {
+    const { values, index, count } = vector;
+    const { index: keptIndex, value: keptValue } = this.spike;
+    let place = this.spike.start[line];
+    for (let k = 0; k < count; k++) {
+      const entry = values[index[k]];
+      if (Math.abs(entry) <= NOISE) continue;
+      keptIndex[place] = index[k];
+      keptValue[place++] = entry;
+    }
+    this.spike.end[line] = place;
+  }
+
+  private applyEtas(vector: SparseVector): void {
+    const { start, end, index, value } = this.etas;
+    const { etaRow, updates } = this;
+    const { values, index: found } = vector;
+    let { count } = vector;
+    for (let eta = 0; eta < updates; eta++) {
+      let sum: number = 0;
+      for (let p = start[eta], stop = end[eta]; p < stop; p++) sum += values[index[p]] * value[p];
+      if (sum === 0) continue;
+      const row = etaRow[eta];
+      if (values[row] === 0) found[count++] = row;
+      values[row] = values[row] - sum + CANCELLED;
+    }
+    vector.count = count;
+  }
+
+  private applyEtasTransposed(vector: SparseVector): void {
+    const { start, end, index, value } = this.etas;
+    const { etaRow } = this;
+    const { values, index: found } = vector;
+    let { count } = vector;
+    for (let eta = this.updates - 1; eta >= 0; eta--) {
+      const x = values[etaRow[eta]];
+      if (Math.abs(x) <= NOISE) continue;
+      for (let p = start[eta], stop = end[eta]; p < stop; p++) {
+        const row = index[p];
+        const old = values[row];
+        found[count] = row;
+        count += +(old === 0);
+        values[row] = old - x * value[p] + CANCELLED;
+      }
+    }
+    vector.count = count;
+  }
+}

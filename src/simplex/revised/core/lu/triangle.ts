@@ -1,0 +1,100 @@
+/**
+ * A triangular system, solved in place. The unknowns are taken in `order`: each is divided by its pivot and then
+ * subtracted along its line, which reaches only unknowns later in the order. L, U and their transposes all have this form.
+ */
+import { type int, lowestBit } from "../portable.ts";
+import type { SparseVector } from "../sparse-vector.ts";
+import { NOISE } from "../tolerances.ts";
+import { Lines } from "./lines.ts";
+
+export class Triangle {
+  readonly lines: Lines;
+  /** The unknowns are `order[first]` to `order[last]`. One that has moved leaves the vectors' spare entry in its place. */
+  readonly order: Int32Array;
+  readonly rank: Int32Array;
+  first: int;
+  last: int;
+  private readonly inversePivot: Float64Array;
+  /** One bit for each rank that may hold a nonzero. All clear between solves. */
+  private readonly pending: Int32Array;
+
+  constructor(inversePivot: Float64Array, ranks: int, capacity: int) {
+    this.lines = new Lines(inversePivot.length, capacity);
+    this.order = new Int32Array(ranks);
+    this.rank = new Int32Array(inversePivot.length);
+    this.first = 0;
+    this.last = 0;
+    this.inversePivot = inversePivot;
+    this.pending = new Int32Array((ranks >> 5) + 1);
+  }
+
+  /** Orders the unknowns as `sequence` does, or in reverse, from the rank `first` on. */
+  arrange(sequence: Int32Array, first: int, reversed: boolean): void {
+    const { order, rank } = this;
+    const last = first + sequence.length;
+    for (let k = 0; k < sequence.length; k++) {
+      const place = reversed ? last - 1 - k : first + k;
+      order[place] = sequence[k];
+      rank[sequence[k]] = place;
+    }
+    this.first = first;
+    this.last = last;
+  }
+
+  moveTo(unknown: int, place: int): void {
+    this.order[this.rank[unknown]] = this.rank.length;
+    this.order[place] = unknown;
+    this.rank[unknown] = place;
+  }
+
+  /** Visits every unknown. Needs no index on the way in. */
+  solveDense(vector: SparseVector): void {
+    const { order, inversePivot, last } = this;
+    const { start, end, index, value } = this.lines;
+    const { values, index: found } = vector;
+    let count = 0;
+    for (let place = this.first; place < last; place++) {
+      const unknown = order[place];
+      let x = values[unknown];
+      if (Math.abs(x) > NOISE) {
+        values[unknown] = x *= inversePivot[unknown];
+        found[count++] = unknown;
+        for (let p = start[unknown], stop = end[unknown]; p < stop; p++) values[index[p]] -= x * value[p];
+      } else values[unknown] = 0;
+    }
+    vector.count = count;
+  }
+
+  /**
+   * Visits only the unknowns that are reached. A bitmap of ranks yields them in order within the one numeric pass,
+   * where a depth-first search would need a pass of its own.
+   */
+  solveSparse(vector: SparseVector): void {
+    const { order, rank, inversePivot, pending } = this;
+    const { start, end, index, value } = this.lines;
+    const { values, index: found } = vector;
+    for (let k = 0, given = vector.count; k < given; k++) {
+      const place = rank[found[k]];
+      pending[place >> 5] |= 1 << place;
+    }
+    let count = 0;
+    for (let word = this.first >> 5, lastWord = this.last >> 5; word <= lastWord; word++) {
+      for (let bits = pending[word]; bits !== 0; bits = pending[word]) {
+        pending[word] = bits & (bits - 1);
+        const unknown = order[(word << 5) + lowestBit(bits)];
+        let x = values[unknown];
+        if (Math.abs(x) > NOISE) {
+          values[unknown] = x *= inversePivot[unknown];
+          found[count++] = unknown;
+          for (let p = start[unknown], stop = end[unknown]; p < stop; p++) {
+            const reached = index[p];
+            const place = rank[reached];
+            values[reached] -= x * value[p];
+            pending[place >> 5] |= 1 << place;
+          }
+        } else values[unknown] = 0;
+      }
+    }
+    vector.count = count;
+  }
+}

@@ -1,0 +1,33 @@
+/**
+ * The core is TypeScript that runs as it stands, and that tools/compile-core.js also compiles to WebAssembly, where it
+ * needs no warm-up. So it keeps to classes, loops and typed arrays, with no closures, object literals or strings, and
+ * says `int` where it means an integer. In the compiled form tools/portable.as takes the place of this file.
+ */
+
+/** 32 bits. Dividing two of them would round in WebAssembly alone, so the core never does. */
+export type int = number;
+
+const BITS: Float64Array = new Float64Array(1);
+const WORDS: Int32Array = new Int32Array(BITS.buffer);
+
+/** The place of the lowest bit that is set. */
+export function lowestBit(bits: int): int {
+  return 31 - Math.clz32(bits & -bits);
+}
+
+/** ⌊log₂ |value|⌋, from the bits, since `Math.log2` may round differently from one JavaScript engine to the next. */
+export function exponentOf(value: number): int {
+  BITS[0] = value;
+  return ((WORDS[1] >> 20) & 0x7ff) - 1023;
+}
+
+export function powerOfTwo(exponent: int): number {
+  WORDS[0] = 0;
+  WORDS[1] = (exponent + 1023) << 20;
+  return BITS[0];
+}
+
+/** Rounds toward 0. */
+export function toInt(value: number): int {
+  return value | 0;
+}

@@ -1,0 +1,182 @@
+/** The model while presolve shrinks it. Each entry is in two doubly linked lists, its column's and its row's. */
+import type { int } from "../portable.ts";
+import type { SparseLp } from "../sparse-lp.ts";
+import { PRESOLVE_EQUAL } from "../tolerances.ts";
+
+export class WorkingLp {
+  readonly columns: int;
+  /** The part of cost·x that has been removed. */
+  offset: number;
+  /** By position, as in `SparseLp`, so that row i is the line `columns + i`. */
+  readonly cost: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly isGone: Uint8Array;
+  readonly count: Int32Array;
+  /** A line's first node, or -1. Entry e is the node 2e in its column and 2e + 1 in its row. */
+  readonly head: Int32Array;
+  readonly next: Int32Array;
+  /** The line that crosses at a node: a row for a column's node, and a column for a row's. */
+  readonly other: Int32Array;
+  /** By entry: `value[node >> 1]`. */
+  readonly value: Float64Array;
+  /** For each row: the finite parts of its least and greatest activity, how many terms are infinite, and its largest entry. */
+  readonly least: Float64Array;
+  readonly most: Float64Array;
+  readonly leastInfinite: Int32Array;
+  readonly mostInfinite: Int32Array;
+  readonly largest: Float64Array;
+  /** The lines that have changed since they were last looked at. */
+  private readonly queue: Int32Array;
+  private readonly isQueued: Uint8Array;
+  private queueStart: int;
+  private queued: int;
+  private readonly previous: Int32Array;
+  private readonly isMeasured: Uint8Array;
+  private entries: int;
+
+  constructor(given: SparseLp) {
+    const { rows, columns, matrix, cost, lower, upper } = given;
+    const total = rows + columns;
+    // Half as much again is room for fill. Substitutions stop when it runs out.
+    const capacity = matrix.index.length + (matrix.index.length >> 1) + 100;
+    this.columns = columns;
+    this.offset = 0;
+    this.cost = cost.slice();
+    this.lower = lower.slice();
+    this.upper = upper.slice();
+    this.isGone = new Uint8Array(total);
+    this.count = new Int32Array(total);
+    this.head = new Int32Array(total).fill(-1);
+    this.next = new Int32Array(2 * capacity);
+    this.other = new Int32Array(2 * capacity);
+    this.value = new Float64Array(capacity);
+    this.least = new Float64Array(total);
+    this.most = new Float64Array(total);
+    this.leastInfinite = new Int32Array(total);
+    this.mostInfinite = new Int32Array(total);
+    this.largest = new Float64Array(total);
+    this.queue = new Int32Array(total);
+    this.isQueued = new Uint8Array(total).fill(1);
+    this.queueStart = 0;
+    this.queued = total;
+    this.previous = new Int32Array(2 * capacity);
+    this.isMeasured = new Uint8Array(total);
+    this.entries = 0;
+    const { start, index, value } = matrix;
+    for (let j = columns - 1; j >= 0; j--) {
+      for (let p = start[j + 1] - 1; p >= start[j]; p--) this.insert(columns + index[p], j, value[p]);
+    }
+    for (let k = 0; k < total; k++) this.queue[k] = (k + columns) % total;
+  }
+
+  get room(): int {
+    return this.value.length - this.entries;
+  }
+
+  /** The next line that has changed, or -1. */
+  takeChanged(): int {
+    if (this.queued === 0) return -1;
+    const line = this.queue[this.queueStart];
+    this.queueStart = (this.queueStart + 1) % this.queue.length;
+    this.queued--;
+    this.isQueued[line] = 0;
+    return line;
+  }
+
+  touch(line: int): void {
+    this.isMeasured[line] = 0;
+    if (this.isQueued[line]) return;
+    this.isQueued[line] = 1;
+    this.queue[(this.queueStart + this.queued++) % this.queue.length] = line;
+  }
+
+  /** Touches a line and all that cross it. */
+  touchAround(line: int): void {
+    this.touch(line);
+    for (let node = this.head[line]; node >= 0; node = this.next[node]) this.touch(this.other[node]);
+  }
+
+  insert(row: int, column: int, coefficient: number): void {
+    const entry = this.entries++;
+    this.value[entry] = coefficient;
+    this.link(2 * entry, column, row);
+    this.link(2 * entry + 1, row, column);
+  }
+
+  /** Removes a node's entry from both of its lines. The node still leads on to the next. */
+  erase(node: int): void {
+    this.unlink(node);
+    this.unlink(node ^ 1);
+  }
+
+  remove(line: int): void {
+    this.isGone[line] = 1;
+    for (let node = this.head[line]; node >= 0; node = this.next[node]) this.unlink(node ^ 1);
+  }
+
+  /** Takes a constant off both limits of a row. What is left of a cancellation is 0. */
+  shiftLimits(row: int, constant: number): void {
+    const noise = PRESOLVE_EQUAL * Math.abs(constant);
+    this.lower[row] = Math.abs(this.lower[row] - constant) <= noise ? 0 : this.lower[row] - constant;
+    this.upper[row] = Math.abs(this.upper[row] - constant) <= noise ? 0 : this.upper[row] - constant;
+  }
+
+  /** Takes a constant off a cost. What is left of a cancellation is 0. */
+  lowerCost(column: int, amount: number): void {
+    const rest = this.cost[column] - amount;
+    this.cost[column] = Math.abs(rest) <= PRESOLVE_EQUAL * Math.abs(amount) ? 0 : rest;
+  }
+
+  /** Brings the row's `least`, `most` and `largest` up to date. */
+  measure(row: int): void {
+    if (this.isMeasured[row]) return;
+    const { next, other, value, lower, upper } = this;
+    let least: number = 0;
+    let most: number = 0;
+    let leastInfinite = 0;
+    let mostInfinite = 0;
+    let largest: number = 0;
+    for (let node = this.head[row]; node >= 0; node = next[node]) {
+      const a = value[node >> 1];
+      const low = a * (a > 0 ? lower[other[node]] : upper[other[node]]);
+      const high = a * (a > 0 ? upper[other[node]] : lower[other[node]]);
+      if (low === -Infinity) leastInfinite++;
+      else least += low;
+      if (high === Infinity) mostInfinite++;
+      else most += high;
+      if (Math.abs(a) > largest) largest = Math.abs(a);
+    }
+    this.least[row] = least;
+    this.most[row] = most;
+    this.leastInfinite[row] = leastInfinite;
+    this.mostInfinite[row] = mostInfinite;
+    this.largest[row] = largest;
+    this.isMeasured[row] = 1;
+  }
+
+  private link(node: int, line: int, crossing: int): void {
+    const first = this.head[line];
+    this.other[node] = crossing;
+    this.next[node] = first;
+    this.previous[node] = -1;
+    if (first >= 0) this.previous[first] = node;
+    this.head[line] = node;
+    this.count[line]++;
+  }
+
+  private unlink(node: int): void {
+    const line = this.other[node ^ 1];
+    const before = this.previous[node];
+    const after = this.next[node];
+    if (before >= 0) this.next[before] = after;
+    else this.head[line] = after;
+    if (after >= 0) this.previous[after] = before;
+    this.count[line]--;
+    this.touch(line);
+  }
+}
+
+export function nearlyEqual(a: number, b: number): boolean {
+  return Math.abs(a - b) <= PRESOLVE_EQUAL * Math.min(Math.abs(a), Math.abs(b)) && Math.abs(a) < Infinity;
+}

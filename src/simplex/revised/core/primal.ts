@@ -1,0 +1,206 @@
+/**
+ * The primal simplex method: the paper's own, with bounds. It finishes what the dual method leaves, with Devex pricing
+ * (Harris 1973), and it runs from the start where one of the paper's rules is asked for.
+ */
+import type { int } from "./portable.ts";
+import { Outcome, Pricing } from "./outcome.ts";
+import type { State } from "./state.ts";
+import { FRESH_PIVOT, PERTURBATION, PIVOT_MISMATCH } from "./tolerances.ts";
+
+/** After this many steps of length 0 in a row, the bounds are perturbed. */
+const STALL: int = 50;
+/** The Devex weights start again once one has grown this large. */
+const LARGEST_WEIGHT: number = 1e6;
+
+export class PrimalSimplex {
+  /** The position last chosen to enter. */
+  entering: int;
+  private readonly state: State;
+  private readonly pricing: Pricing;
+  private readonly weight: Float64Array;
+  /** Set by the ratio test: how far the entering position can move. */
+  private step: number;
+  private stalled: int;
+
+  constructor(state: State, pricing: Pricing) {
+    this.entering = -1;
+    this.state = state;
+    this.pricing = pricing;
+    this.weight = new Float64Array(state.move.length).fill(1);
+    this.step = 0;
+    this.stalled = 0;
+    // With these fixed weights, the largest d²/weight is the largest |c_j − z_j| in the user's own units: (21).
+    if (pricing !== Pricing.Free)
+      for (let k = 0; k < this.weight.length; k++) this.weight[k] = state.lp.unit[k] * state.lp.unit[k];
+  }
+
+  /** Recomputes everything from fresh factors. */
+  private rebuild(): void {
+    this.state.refactor();
+    this.state.computeValues();
+    this.chooseCosts();
+  }
+
+  /** Pivots until the factors are worn. `Unbounded` leaves its ray in `column`; `Infeasible` is not yet proved. */
+  run(): Outcome {
+    const { state } = this;
+    this.rebuild();
+    do {
+      const entering = (this.entering = this.chooseEntering());
+      if (entering < 0) return this.state.seeksFeasibility ? Outcome.Infeasible : Outcome.Optimal;
+      state.computeColumn(entering);
+      const row = this.chooseLeaving(entering);
+      if (this.step === Infinity) return this.state.seeksFeasibility ? Outcome.Infeasible : Outcome.Unbounded;
+      if (row < 0) {
+        this.advance(entering);
+        state.place(entering, -state.move[entering]);
+      } else if (!this.pivot(row, entering)) return Outcome.Running;
+      this.stalled = this.step > state.tolerance ? 0 : this.stalled + 1;
+      if (this.stalled === STALL) this.perturbBounds();
+      if (this.state.seeksFeasibility) this.chooseCosts();
+      // (20) solves for every candidate, so it reports after each step.
+    } while (!state.factor.isWorn && this.pricing !== Pricing.GreatestImprovement);
+    return Outcome.Running;
+  }
+
+  /** While any basic value breaks a bound, its cost pulls it back, and that bound is where it stops. */
+  private chooseCosts(): void {
+    const { cost, basis, basicValue, basicLower, basicUpper, lower, upper, lp } = this.state;
+    // The ratio test lets values stray by one tolerance, which must not count as a relapse.
+    const tolerance = 2 * this.state.tolerance;
+    this.state.seeksFeasibility = false;
+    cost.fill(0);
+    for (let row = 0; row < basis.length; row++) {
+      const k = basis[row];
+      const pull = basicValue[row] < lower[k] - tolerance ? -1 : basicValue[row] > upper[k] + tolerance ? 1 : 0;
+      basicLower[row] = pull < 0 ? -Infinity : pull > 0 ? upper[k] : lower[k];
+      basicUpper[row] = pull > 0 ? Infinity : pull < 0 ? lower[k] : upper[k];
+      cost[k] = pull;
+      if (pull !== 0) this.state.seeksFeasibility = true;
+    }
+    if (!this.state.seeksFeasibility) cost.set(lp.cost);
+    this.state.computeReducedCosts();
+  }
+
+  private chooseEntering(): int {
+    const { move, reducedCost, tolerance } = this.state;
+    const { weight } = this;
+    const byImprovement = this.pricing === Pricing.GreatestImprovement;
+    const takesFirst = this.pricing === Pricing.Bland;
+    this.state.turnFree(reducedCost, -1);
+    let best = -1;
+    let bestMerit: number = -1;
+    for (let k = 0; k < move.length; k++) {
+      const gain = -move[k] * reducedCost[k];
+      if (gain <= tolerance) continue;
+      if (takesFirst) return k;
+      const merit = byImprovement ? gain * this.longestStep(k) : (gain * gain) / weight[k];
+      if (merit > bestMerit) {
+        bestMerit = merit;
+        best = k;
+      }
+    }
+    return best;
+  }
+
+  /** θ_0 of (20). */
+  private longestStep(k: int): number {
+    this.state.computeColumn(k);
+    this.chooseLeaving(k);
+    return this.step;
+  }
+
+  /** Harris's two passes over the state's `column`. Sets `step`; -1 where the entering position's own range ends it. */
+  private chooseLeaving(entering: int): int {
+    const { column, basis, basicValue, basicLower, basicUpper, move, lower, upper, tolerance } = this.state;
+    const { values, index, count } = column;
+    const direction = move[entering];
+    let bound: number = Infinity;
+    for (let k = 0; k < count; k++) {
+      const row = index[k];
+      const fall = direction * values[row];
+      const room = fall > 0 ? basicValue[row] - basicLower[row] : basicUpper[row] - basicValue[row];
+      const rate = Math.abs(fall);
+      if (rate > FRESH_PIVOT && room + tolerance < bound * rate) bound = Math.max(room + tolerance, 0) / rate;
+    }
+    this.step = upper[entering] - lower[entering];
+    if (this.step <= bound) return -1;
+
+    let leaving = -1;
+    let bestMerit: number = 0;
+    for (let k = 0; k < count; k++) {
+      const row = index[k];
+      const fall = direction * values[row];
+      const room = fall > 0 ? basicValue[row] - basicLower[row] : basicUpper[row] - basicValue[row];
+      const rate = Math.abs(fall);
+      if (rate <= FRESH_PIVOT || room / rate > bound) continue;
+      // Bland's rule takes the lowest index, though not at the price of a tiny pivot.
+      const merit: number = this.pricing === Pricing.Bland && rate > 1e-3 ? 1 + move.length - basis[row] : rate;
+      if (merit <= bestMerit) continue;
+      bestMerit = merit;
+      leaving = row;
+      this.step = Math.max(room / rate, 0);
+    }
+    return leaving;
+  }
+
+  private advance(entering: int): void {
+    const { column, basicValue, move } = this.state;
+    const { values, index, count } = column;
+    const step = move[entering] * this.step;
+    for (let k = 0; k < count; k++) basicValue[index[k]] -= step * values[index[k]];
+  }
+
+  /** Returns false, with nothing changed, if the factors have lost their accuracy. */
+  private pivot(row: int, entering: int): boolean {
+    const { state } = this;
+    const leaving = state.basis[row];
+    const alpha = state.column.values[row];
+    state.computeInverseRow(row);
+    state.computeTableauRow();
+    const isAccurate = Math.abs(alpha - state.tableauRow.values[entering]) <= PIVOT_MISMATCH * Math.abs(alpha);
+    if (!isAccurate && state.factor.updates > 0) return false;
+    state.tableauRow.values[entering] = alpha;
+
+    const step = state.move[entering] * this.step;
+    const reached = state.move[entering] * alpha > 0 ? state.basicLower[row] : state.basicUpper[row];
+    if (state.history) state.history!.note(state, false, entering, leaving, step);
+    this.advance(entering);
+    const stopped = state.basicValue[row];
+    state.updateReducedCosts(row, entering);
+    if (this.pricing === Pricing.Free) this.updateWeights(entering, leaving, alpha);
+    state.exchange(row, entering, state.value[entering] + step, reached === state.lower[leaving] ? 1 : -1);
+    // It stays where it is, perhaps just past its bound, so that the equations still hold.
+    if (this.step === 0) state.value[leaving] = stopped;
+    return true;
+  }
+
+  private updateWeights(entering: int, leaving: int, alpha: number): void {
+    const { values, index, count } = this.state.tableauRow;
+    const { weight } = this;
+    const pivotWeight = weight[entering] / (alpha * alpha);
+    for (let k = 0; k < count; k++) {
+      const j = index[k];
+      const estimate = pivotWeight * values[j] * values[j];
+      if (estimate > weight[j]) weight[j] = estimate;
+    }
+    weight[leaving] = Math.max(pivotWeight, 1);
+    if (pivotWeight > LARGEST_WEIGHT) weight.fill(1);
+  }
+
+  /** Footnote 2's remedy: widens the bounds of the basis at random, so that the next steps have some length. */
+  private perturbBounds(): void {
+    const { state } = this;
+    const { basis, lower, upper, basicLower, basicUpper } = state;
+    const base = Math.min(PERTURBATION, 5 * state.tolerance);
+    for (let row = 0; row < basis.length; row++) {
+      const k = basis[row];
+      if (lower[k] === upper[k]) continue;
+      lower[k] -= base * (1 + state.random()) * (1 + Math.abs(lower[k]));
+      basicLower[row] = lower[k];
+      upper[k] += base * (1 + state.random()) * (1 + Math.abs(upper[k]));
+      basicUpper[row] = upper[k];
+    }
+    this.stalled = 0;
+  }
+}

@@ -1,0 +1,141 @@
+/**
+ * Scales rows and columns by powers of two, which adds no rounding, so that entries, costs and bounds are all near 1
+ * and one tolerance suits them all. The scaled matrix also gets a column −e_i for each row's activity: [A −I] x = 0.
+ */
+import { exponentOf, type int, powerOfTwo, toInt } from "./portable.ts";
+import { type SparseLp, SparseMatrix } from "./sparse-lp.ts";
+
+const PASSES: int = 2;
+/** A matrix whose entries all lie within this factor of 1 is left alone. */
+const WELL_SCALED: number = 5;
+/** Bounds of up to about 2 to this power keep their size, and with it a tolerance in the user's own units. */
+const ORDINARY_BOUNDS: number = 10;
+
+function nearestPowerOfTwo(exponent: number): number {
+  return powerOfTwo(toInt(Math.max(-300, Math.min(300, Math.floor(exponent + 0.5)))));
+}
+
+function isWellScaled(value: Float64Array): boolean {
+  for (let p = 0; p < value.length; p++) {
+    const size = Math.abs(value[p]);
+    if (size > WELL_SCALED || size * WELL_SCALED < 1) return false;
+  }
+  return true;
+}
+
+/** Divides each column, and then each row, by the geometric mean of its extremes, and last each column by its largest entry. */
+function equilibrate(lp: SparseLp, unit: Float64Array): void {
+  const { rows, columns } = lp;
+  const { start, index, value } = lp.matrix;
+  const rowScale = new Float64Array(rows).fill(1);
+  const rowLeast = new Float64Array(rows);
+  const rowMost = new Float64Array(rows);
+  for (let pass = 0; pass < PASSES; pass++) {
+    rowLeast.fill(Infinity);
+    rowMost.fill(0);
+    for (let j = 0; j < columns; j++) {
+      let least: number = Infinity;
+      let most: number = 0;
+      for (let p = start[j], stop = start[j + 1]; p < stop; p++) {
+        const size = Math.abs(value[p]) * rowScale[index[p]];
+        least = Math.min(least, size);
+        most = Math.max(most, size);
+      }
+      if (most > 0) unit[j] = 1 / (Math.sqrt(least) * Math.sqrt(most));
+      for (let p = start[j], stop = start[j + 1]; p < stop; p++) {
+        const size = Math.abs(value[p]) * unit[j];
+        rowLeast[index[p]] = Math.min(rowLeast[index[p]], size);
+        rowMost[index[p]] = Math.max(rowMost[index[p]], size);
+      }
+    }
+    for (let i = 0; i < rows; i++)
+      if (rowMost[i] > 0) rowScale[i] = 1 / (Math.sqrt(rowLeast[i]) * Math.sqrt(rowMost[i]));
+  }
+  for (let j = 0; j < columns; j++) {
+    let most: number = 0;
+    for (let p = start[j], stop = start[j + 1]; p < stop; p++)
+      most = Math.max(most, Math.abs(value[p]) * rowScale[index[p]]);
+    if (most > 0) unit[j] = 1 / most;
+  }
+  for (let i = 0; i < rows; i++) unit[columns + i] = 1 / rowScale[i];
+  for (let k = 0; k < unit.length; k++) unit[k] = nearestPowerOfTwo(exponentOf(unit[k] * Math.SQRT2));
+}
+
+/** The mean binary exponent of the entries that are neither 0 nor infinite. */
+function meanExponent(values: Float64Array): number {
+  let sum: number = 0;
+  let count: number = 0;
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] === 0 || Math.abs(values[k]) === Infinity) continue;
+    sum += exponentOf(values[k] * Math.SQRT2);
+    count += 1;
+  }
+  return count > 0 ? sum / count : 0;
+}
+
+function multiply(values: Float64Array, factor: number): void {
+  if (factor !== 1) for (let k = 0; k < values.length; k++) values[k] *= factor;
+}
+
+function withLogicals(lp: SparseLp, unit: Float64Array): SparseMatrix {
+  const { rows, columns, matrix } = lp;
+  const entries = matrix.index.length;
+  const start = new Int32Array(columns + rows + 1);
+  const index = new Int32Array(entries + rows);
+  const value = new Float64Array(entries + rows).fill(-1, entries);
+  const given = matrix.value;
+  start.set(matrix.start);
+  index.set(matrix.index);
+  for (let j = 0; j < columns; j++) {
+    for (let p = start[j], stop = start[j + 1]; p < stop; p++)
+      value[p] = (given[p] * unit[j]) / unit[columns + index[p]];
+  }
+  for (let i = 0; i < rows; i++) {
+    index[entries + i] = i;
+    start[columns + i + 1] = entries + i + 1;
+  }
+  return new SparseMatrix(start, index, value);
+}
+
+export class ScaledLp {
+  readonly rows: int;
+  readonly columns: int;
+  readonly matrix: SparseMatrix;
+  readonly cost: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** For each position: the true value is the scaled one times this. */
+  readonly unit: Float64Array;
+  /** The true z is the scaled one times this. */
+  readonly costUnit: number;
+
+  constructor(lp: SparseLp) {
+    const total = lp.cost.length;
+    const unit = new Float64Array(total).fill(1);
+    if (!isWellScaled(lp.matrix.value)) equilibrate(lp, unit);
+    const matrix = withLogicals(lp, unit);
+
+    const cost = new Float64Array(total);
+    const bounds = new Float64Array(2 * total);
+    for (let k = 0; k < total; k++) {
+      cost[k] = lp.cost[k] * unit[k];
+      bounds[k] = lp.lower[k] / unit[k];
+      bounds[total + k] = lp.upper[k] / unit[k];
+    }
+    const costUnit = nearestPowerOfTwo(meanExponent(cost));
+    const boundExponent = meanExponent(bounds);
+    const boundUnit = nearestPowerOfTwo(boundExponent - Math.max(0, Math.min(ORDINARY_BOUNDS, boundExponent)));
+    multiply(cost, 1 / costUnit);
+    multiply(bounds, 1 / boundUnit);
+    multiply(unit, boundUnit);
+
+    this.rows = lp.rows;
+    this.columns = lp.columns;
+    this.matrix = matrix;
+    this.cost = cost;
+    this.lower = bounds.slice(0, total);
+    this.upper = bounds.slice(total);
+    this.unit = unit;
+    this.costUnit = costUnit * boundUnit;
+  }
+}

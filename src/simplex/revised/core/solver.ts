@@ -1,0 +1,100 @@
+/** The core's one face: presolve, scale, optimize and undo, in steps between which the caller can stop. */
+import { History } from "./history.ts";
+import { Optimizer } from "./optimize.ts";
+import { Outcome, type Pricing } from "./outcome.ts";
+import type { int } from "./portable.ts";
+import { presolve, type Presolved } from "./presolve/presolve.ts";
+import { ScaledLp } from "./scaling.ts";
+import { BasicSolution, type SparseLp } from "./sparse-lp.ts";
+import { State } from "./state.ts";
+
+export class Solver {
+  readonly lp: SparseLp;
+  /** The point after `Optimal` or `Unbounded`, and the basis for a warm start. */
+  readonly solution: BasicSolution;
+  /** By position: the rows' multipliers after `Infeasible`, and the columns' ray after `Unbounded`. */
+  readonly certificate: Float64Array;
+  private presolved: Presolved | null;
+  private state: State | null;
+  private optimizer: Optimizer | null;
+  private earlierPivots: int;
+
+  constructor(lp: SparseLp) {
+    this.lp = lp;
+    this.solution = new BasicSolution(lp.cost.length);
+    this.certificate = new Float64Array(lp.cost.length);
+    this.presolved = null;
+    this.state = null;
+    this.optimizer = null;
+    this.earlierPivots = 0;
+  }
+
+  /** Returns whether presolve shrank the model, in which case only `Optimal` comes with its proof. */
+  start(presolves: boolean, pricing: Pricing, isWarm: boolean, records: boolean): boolean {
+    this.earlierPivots = this.pivots();
+    const presolved: Presolved | null = presolves ? presolve(this.lp) : null;
+    const state = new State(new ScaledLp(presolved ? presolved.lp : this.lp));
+    if (isWarm) state.load(this.solution.status);
+    if (records) state.history = new History(this.lp.rows, this.lp.columns);
+    this.presolved = presolved;
+    this.state = state;
+    this.optimizer = new Optimizer(state, pricing, this.certificate);
+    this.optimizer!.begin();
+    return presolved !== null;
+  }
+
+  /** Goes on from the current basis, with this tolerance and any new bounds. */
+  restart(tolerance: number): void {
+    const state = this.state!;
+    if (tolerance < state.tolerance) state.factor.tighten();
+    state.tolerance = tolerance;
+    this.optimizer!.begin();
+  }
+
+  /** For a model that was not presolved. Follow with `restart`. */
+  setBounds(position: int, lower: number, upper: number): void {
+    const scaled = this.state!.lp;
+    scaled.lower[position] = lower / scaled.unit[position];
+    scaled.upper[position] = upper / scaled.unit[position];
+  }
+
+  step(): Outcome {
+    const { presolved, solution } = this;
+    const state = this.state!;
+    const outcome = this.optimizer!.step();
+    if (!presolved) {
+      if (outcome === Outcome.Optimal || outcome === Outcome.Unbounded) state.writeSolution(solution);
+    } else if (outcome === Outcome.Optimal) {
+      const reduced = new BasicSolution(presolved.lp.cost.length);
+      state.writeSolution(reduced);
+      presolved.restore(reduced, solution);
+    }
+    return outcome;
+  }
+
+  pivots(): int {
+    const { state } = this;
+    return this.earlierPivots + (state ? state.pivots : 0);
+  }
+
+  /** cost·x at the current basis. */
+  objective(): number {
+    const { presolved } = this;
+    return this.state!.objective() + (presolved ? presolved.offset : 0);
+  }
+
+  seeksFeasibility(): boolean {
+    return this.state!.seeksFeasibility;
+  }
+
+  /** Adds the last basis to the history, and returns the length of its log. */
+  noteEnd(): int {
+    const state = this.state!;
+    state.history!.note(state, state.seeksFeasibility, this.optimizer!.unlimited, -1, 0);
+    return state.history!.length;
+  }
+
+  log(): Float64Array {
+    return this.state!.history!.log;
+  }
+}

@@ -1,0 +1,55 @@
+import type { int } from "./portable.ts";
+
+/** A dense array that is zero outside the listed indices. */
+export class SparseVector {
+  /** One longer than the vector: the last entry stays 0, for triangles to point their gaps at. */
+  readonly values: Float64Array;
+  readonly index: Int32Array;
+  count: int;
+  /** A running mean of the share of entries that results have filled, which chooses the next solve's method. */
+  density: number;
+
+  constructor(size: int) {
+    this.values = new Float64Array(size + 1);
+    this.index = new Int32Array(size + 1);
+    this.count = 0;
+    this.density = 0.01;
+  }
+
+  clear(): void {
+    const { values, index, count } = this;
+    if (count * 8 > values.length) values.fill(0);
+    else for (let k = 0; k < count; k++) values[index[k]] = 0;
+    this.count = 0;
+  }
+
+  setUnit(position: int): void {
+    this.clear();
+    this.values[position] = 1;
+    this.index[0] = position;
+    this.count = 1;
+  }
+
+  copyFrom(other: SparseVector): void {
+    this.clear();
+    const { values, index } = this;
+    const { values: givenValues, index: givenIndex, count } = other;
+    for (let k = 0; k < count; k++) {
+      const i = givenIndex[k];
+      index[k] = i;
+      values[i] = givenValues[i];
+    }
+    this.count = count;
+  }
+
+  squaredNorm(): number {
+    const { values, index, count } = this;
+    let sum: number = 0;
+    for (let k = 0; k < count; k++) sum += values[index[k]] * values[index[k]];
+    return sum;
+  }
+
+  noteDensity(): void {
+    this.density = 0.9 * this.density + (0.1 * this.count) / this.values.length;
+  }
+}

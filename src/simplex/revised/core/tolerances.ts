@@ -1,0 +1,31 @@
+/** Every tolerance of the revised engine. All are absolute and apply to the scaled model, unless they say otherwise. */
+
+/** How far a value may be outside its bounds, and a reduced cost on the wrong side of 0. */
+export const USUAL: number = 1e-7;
+/** For solving on after an answer has failed its check. */
+export const TIGHT: number = 1e-10;
+export const TIGHTEST: number = 1e-13;
+
+/** An entry of a solve that is smaller than this is rounding noise. */
+export const NOISE: number = 1e-14;
+/** Stands in for a sum that has cancelled, so that its index is not listed twice. */
+export const CANCELLED: number = 1e-50;
+
+/** The smallest simplex pivot: on fresh factors, and after many updates. */
+export const FRESH_PIVOT: number = 1e-9;
+export const WORN_PIVOT: number = 1e-6;
+/** Relative: the factors are rebuilt when the pivot by row and the pivot by column differ by more. */
+export const PIVOT_MISMATCH: number = 1e-7;
+
+/** The smallest LU pivot, and its least share of its column's largest entry: usually, and after trouble. */
+export const LU_PIVOT: number = 1e-11;
+export const LU_THRESHOLD: number = 0.02;
+export const STRICT_LU_THRESHOLD: number = 0.2;
+
+/** Relative to each cost or bound: the size of the random perturbation that breaks ties. */
+export const PERTURBATION: number = 1e-6;
+
+/** Presolve works on the unscaled model. Relative: limits this close are equal, and sums this small have cancelled. */
+export const PRESOLVE_EQUAL: number = 1e-11;
+/** Relative to the largest entry of its row: the smallest pivot of a substitution. */
+export const PRESOLVE_PIVOT: number = 0.01;

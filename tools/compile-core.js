@@ -1,0 +1,58 @@
+/**
+ * Compiles the revised engine's core to WebAssembly with AssemblyScript, into a module that the engine imports.
+ * It does nothing if its inputs have not changed. As a default export it is also vitest's global set-up.
+ */
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+const REVISED = path.join(import.meta.dirname, "../src/simplex/revised");
+const CORE = path.join(REVISED, "core");
+const OUTPUT = path.join(REVISED, "core.generated.ts");
+const ARRAYS = { Float64Array: "f64, f64", Int32Array: "i32, i32", Int8Array: "i8, i32", Uint8Array: "u8, i32" };
+const FLAGS = ["-O3", "--runtime", "stub", "--noAssert", "--uncheckedBehavior", "always", "--use", "abort="];
+
+const read = (...parts) => readFileSync(path.join(...parts), "utf8");
+
+/** AssemblyScript has no destructuring, no `import type` and no endings in imports. Line numbers stay the same. */
+function asAssemblyScript(source, file) {
+  const declarations = (whole, names, owner) => {
+    const fields = names.split(",").filter((field) => field.trim());
+    const pairs = fields.map((field) => field.split(":").map((word) => word.trim()));
+    const lineBreaks = whole.replace(/[^\n]/g, "");
+    return `${whole.split(" ")[0]} ${pairs.map(([field, name = field]) => `${name} = ${owner}.${field}`).join(", ")};${lineBreaks}`;
+  };
+  const portable = "../".repeat(file.split("/").length - 1) || "./";
+  const body = source
+    .replace(/\b(?:const|let) \{([^}]*)\} =\s+([\w.]+);/g, declarations)
+    .replace(/^import [^;]*;/gm, (line) => line.replace(/\btype /g, "").replace('.ts"', '"'))
+    .replace(/\b(Float64|Int32|Int8|Uint8)Array\b/g, (name) => `Flat<${ARRAYS[name]}>`);
+  return `import { Flat } from "${portable}portable"; ${body}`;
+}
+
+export default async function compileCore() {
+  const files = readdirSync(CORE, { recursive: true }).filter((file) => file.endsWith(".ts"));
+  const given = files.sort().map((file) => [file.replaceAll(path.sep, "/"), read(CORE, file)]);
+  given.push(["entry.ts", read(import.meta.dirname, "core-entry.as")]);
+  const sources = new Map(given.map(([file, source]) => [file, asAssemblyScript(source, file)]));
+  sources.set("portable.ts", read(import.meta.dirname, "portable.as"));
+
+  const hash = createHash("sha256")
+    .update(JSON.stringify([...sources, FLAGS]))
+    .digest("hex");
+  const header = `// Written by tools/compile-core.js from sources with the hash ${hash}.\n`;
+  if (existsSync(OUTPUT) && read(OUTPUT).startsWith(header)) return;
+
+  let binary;
+  const { error, stderr } = await (
+    await import("assemblyscript/asc")
+  ).main(["entry.ts", "--outFile", "core.wasm", ...FLAGS], {
+    readFile: (file) => sources.get(path.posix.normalize(file)) ?? null,
+    writeFile: (_, contents) => void (binary = contents),
+    listFiles: () => [],
+  });
+  if (error) throw new Error(`The core does not compile to WebAssembly:\n${stderr}`);
+  writeFileSync(OUTPUT, `${header}export const CORE_WASM: string = "${Buffer.from(binary).toString("base64")}";\n`);
+}
+
+if (process.argv[1] === import.meta.filename) await compileCore();

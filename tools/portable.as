@@ -1,0 +1,63 @@
+// AssemblyScript's side of src/simplex/revised/core/portable.ts.
+
+export type int = i32;
+
+export function lowestBit(bits: int): int {
+  return ctz(bits);
+}
+
+export function exponentOf(value: f64): int {
+  return (i32(reinterpret<u64>(value) >> 52) & 0x7ff) - 1023;
+}
+
+export function powerOfTwo(exponent: int): f64 {
+  return reinterpret<f64>(u64(exponent + 1023) << 52);
+}
+
+export function toInt(value: f64): int {
+  return i32(value);
+}
+
+// Stands in for the typed arrays: a bare pointer to the elements, with the length before them, so that an access is
+// one load. A solve starts on memory that is all zeros, and frees nothing until it ends.
+@final @unmanaged
+export class Flat<Stored, Seen> {
+  constructor(length: int) {
+    const elements = heap.alloc(16 + (usize(length) << alignof<Stored>())) + 16;
+    store<i32>(elements - 4, length);
+    return changetype<Flat<Stored, Seen>>(elements);
+  }
+
+  @inline get length(): int {
+    return load<i32>(changetype<usize>(this) - 4);
+  }
+
+  @inline private addressOf(index: int): usize {
+    return changetype<usize>(this) + (usize(index) << alignof<Stored>());
+  }
+
+  @inline @operator("[]") private read(index: int): Seen {
+    return load<Stored>(this.addressOf(index)) as Seen;
+  }
+
+  @inline @operator("[]=") private write(index: int, value: Seen): void {
+    store<Stored>(this.addressOf(index), value as Stored);
+  }
+
+  fill(value: Seen, from: int = 0): Flat<Stored, Seen> {
+    const length = this.length;
+    if (value == 0) memory.fill(this.addressOf(from), 0, usize(length - from) << alignof<Stored>());
+    else for (let k = from; k < length; k++) this.write(k, value);
+    return this;
+  }
+
+  set(source: Flat<Stored, Seen>): void {
+    memory.copy(this.addressOf(0), source.addressOf(0), usize(source.length) << alignof<Stored>());
+  }
+
+  slice(from: int = 0, to: int = this.length): Flat<Stored, Seen> {
+    const copy = new Flat<Stored, Seen>(to - from);
+    memory.copy(copy.addressOf(0), this.addressOf(from), usize(to - from) << alignof<Stored>());
+    return copy;
+  }
+}
