@@ -1,5 +1,5 @@
 /** How the user has stated a model: the text of the pane's fields, or of the command line's options. */
-import type { Model, Sense } from "../model/model.ts";
+import type { Model, Relation, Sense } from "../model/model.ts";
 import type { Area } from "../workbook/address.ts";
 
 /** A range is an address or a defined name. An empty string means none. */
@@ -23,7 +23,48 @@ export interface RangeSpec {
   readonly output: string;
 }
 
-export type ModelSpec = RangeSpec;
+export interface ConstraintSpec {
+  /** A range. */
+  readonly lhs: string;
+  readonly relation: Relation | "integer" | "binary" | "different";
+  /** A number, a range, or a formula with its `=`. Unused unless the relation compares. */
+  readonly rhs: string;
+}
+
+/** A model as Excel's Solver states it: the workbook's formulas compute everything from the variable cells. */
+export interface FormulaSpec {
+  readonly kind: "formulas";
+  /** One cell. Empty where any feasible point will do. */
+  readonly objective: string;
+  /** With "value", the objective must equal `target`. */
+  readonly sense: Sense | "value" | null;
+  readonly target: string;
+  /** One range, or several between commas. */
+  readonly variables: string;
+  readonly constraints: readonly ConstraintSpec[];
+  /** For each variable that no constraint gives a lower bound of its own. */
+  readonly nonNegative: boolean;
+}
+
+export type ModelSpec = RangeSpec | FormulaSpec;
+
+export const EMPTY_FORMULA_SPEC: FormulaSpec = {
+  kind: "formulas",
+  objective: "",
+  sense: "max",
+  target: "0",
+  variables: "",
+  constraints: [],
+  nonNegative: true,
+};
+
+/** What a reading may do besides reading cells. */
+export interface ReadingOptions {
+  /** Lets it set the variable cells for a moment, to learn formulas that it cannot follow. */
+  readonly mayProbe?: boolean;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (fraction: number) => void;
+}
 
 export const EMPTY_RANGE_SPEC: RangeSpec = {
   kind: "ranges",
@@ -51,6 +92,10 @@ export interface Reading {
   /** The cells that state each variable and each constraint. */
   readonly variableAreas: readonly Area[];
   readonly constraintAreas: readonly Area[];
+  /** The cell in which the workbook computes z. */
+  readonly objectiveArea?: Area;
+  /** What was taken for granted or left out, for the user to confirm. */
+  readonly notes?: readonly string[];
   /** Where the answer goes: for each cell, the variable that it receives. */
   readonly outputs: readonly { readonly area: Area; readonly variables: readonly (readonly number[])[] }[];
 }

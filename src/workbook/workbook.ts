@@ -1,5 +1,5 @@
 /** All that Simplex asks of a spreadsheet. Excel, Univer and files each have an adapter. */
-import type { Area } from "./address.ts";
+import type { Area, Rectangle } from "./address.ts";
 import type { SheetContent } from "./sheet-content.ts";
 
 /** `null` is a blank cell. A date is its serial number: only the number format reveals it. */
@@ -12,6 +12,17 @@ export interface CellBlock {
   readonly formulas?: (string | null)[][];
   /** On request: number formats in US form, "General" by default. */
   readonly formats?: string[][];
+  /** With `formulas`, where the host can tell: the cells that each array formula fills. Its first cell has the formula. */
+  readonly arrays?: readonly Rectangle[];
+}
+
+export interface TableInfo {
+  readonly name: string;
+  /** With its header and totals rows. */
+  readonly area: Area;
+  readonly columns: readonly string[];
+  readonly hasHeader: boolean;
+  readonly hasTotals: boolean;
 }
 
 export interface DefinedName {
@@ -71,7 +82,11 @@ export type Change =
 export type WorkbookEvent = "selection" | "edit";
 
 export interface Workbook {
+  /** Whether formulas give new results once cells are written. A file's do not. */
+  readonly calculates: boolean;
   describe(): Promise<WorkbookInfo>;
+  /** For structured references. */
+  tables(): Promise<TableInfo[]>;
   selection(): Promise<Selection>;
   /** One block for each area, with up-to-date values, in as few round trips as the host's size limit allows. */
   read(areas: readonly Area[], options?: ReadOptions): Promise<CellBlock[]>;
