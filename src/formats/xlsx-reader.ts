@@ -10,6 +10,7 @@ import {
   type CellSnapshot,
   type NameSnapshot,
   type SheetSnapshot,
+  type TableSnapshot,
   type WorkbookSnapshot,
 } from "../workbook/snapshot.ts";
 import { COLUMN_MARGIN, findTags, sheetParts } from "./xlsx-parts.ts";
@@ -68,7 +69,10 @@ function toSheet(sheet: Sheet, xml: string, book: Book, looks: readonly CellStyl
     const value = cell.t === "e" ? { error: String(cell.v) } : (cell.v ?? null);
     const format = book.styles?.[cell.s ?? 0]?.numberFormat;
     const extras = {
-      ...(typeof cell.f === "string" && { formula: `=${cell.f}`, ...(cell.F && { array: toRectangle(cell.F) }) }),
+      ...(typeof cell.f === "string" && {
+        formula: `=${cell.f}`,
+        ...(cell.F && { array: toRectangle(cell.F), ...(!cell.cse && { spills: true }) }),
+      }),
       ...(format && format.toLowerCase() !== "general" && { format }),
     };
     if (value !== null || extras.formula || extras.format)
@@ -78,6 +82,7 @@ function toSheet(sheet: Sheet, xml: string, book: Book, looks: readonly CellStyl
     }
     lastColumn = Math.max(lastColumn, at.left);
   }
+  const tables = tablesOn(book, sheet.name);
   const view = sheet.views?.[0];
   const tabColor = findTags(xml, "tabColor")[0]?.getAttribute("rgb");
   return {
@@ -93,7 +98,20 @@ function toSheet(sheet: Sheet, xml: string, book: Book, looks: readonly CellStyl
     gridlines: view?.showGridLines ?? true,
     ...(tabColor && { tabColor: `#${tabColor.slice(-6).toUpperCase()}` }),
     names: namesIn(book, sheet.name),
+    ...(tables.length > 0 && { tables }),
   };
+}
+
+function tablesOn(book: Book, sheet: string): TableSnapshot[] {
+  return (book.tables ?? [])
+    .filter((table) => table.sheet === sheet)
+    .map(({ name, ref, columns, headerRowCount, totalsRowCount }) => ({
+      name,
+      at: toRectangle(ref),
+      columns: columns.map((column) => column.name),
+      hasHeader: headerRowCount !== 0,
+      hasTotals: Boolean(totalsRowCount),
+    }));
 }
 
 function internalLinks(xml: string): SheetLink[] {

@@ -8,6 +8,7 @@ import type { CellSnapshot, SheetSnapshot, WorkbookSnapshot } from "../workbook/
 import { COLUMN_MARGIN } from "./xlsx-parts.ts";
 
 const FONT = { name: "Calibri", size: 11 };
+const TABLE_STYLE = "TableStyleLight1";
 /** The first accent of Office's theme. A line without a colour is not drawn by every reader. */
 const CHART_COLOR = "4472C4";
 /** Labels stay at the edge when values are negative. */
@@ -51,6 +52,13 @@ export async function writeXlsx(snapshot: WorkbookSnapshot): Promise<Uint8Array>
   for (const path of Object.keys(parts).filter((name) => /^xl\/charts\/chart\d+\.xml$/.test(name))) {
     patch(path, (xml) => xml.replaceAll("</c:yVal>", '</c:yVal><c:smooth val="0"/>'));
   }
+  // Nor that a table has no header row.
+  sheets
+    .flatMap((sheet) => sheet.tables ?? [])
+    .forEach(({ hasHeader }, k) => {
+      if (!hasHeader)
+        patch(`xl/tables/table${k + 1}.xml`, (xml) => xml.replace("<table ", '<table headerRowCount="0" '));
+    });
   return zipSync(parts);
 }
 
@@ -63,11 +71,11 @@ function literal(text: string): string {
   return text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
 }
 
-function toCell({ value, formula, array, format }: CellSnapshot): Partial<Cell> {
+function toCell({ value, formula, array, spills, format }: CellSnapshot): Partial<Cell> {
   const plain = value && typeof value === "object" ? value.error : typeof value === "string" ? literal(value) : value;
   const style = format ? { numFmt: format } : undefined;
   if (formula) {
-    const spread = array && { formulaType: "array" as const, formulaRef: localAddress(array) };
+    const spread = array && { formulaType: "array" as const, formulaRef: localAddress(array), formulaDynamic: spills };
     return { formula: formula.slice(1), formulaResult: plain, style, ...spread };
   }
   // As a plain value, the library would store the text #N/A as that error.
@@ -161,6 +169,14 @@ function toSheet(sheet: SheetSnapshot): WriteSheet {
     ),
     rowDefs: new Map(sheet.rowHeights.map(({ row, height }) => [row, height === 0 ? { hidden: true } : { height }])),
     ...(sheet.freeze && sheet.freeze.rows + sheet.freeze.columns > 0 && { freezePane: sheet.freeze }),
+    tables: sheet.tables?.map(({ name, at, columns, hasHeader, hasTotals }) => ({
+      name,
+      range: localAddress(at),
+      columns: columns.map((column) => ({ name: literal(column).replaceAll("\n", "_x000a_") })),
+      style: TABLE_STYLE,
+      showAutoFilter: hasHeader,
+      showTotalRow: hasTotals,
+    })),
     charts: sheet.charts?.map((chart) => toChart(sheet.name, chart)),
     view: { showGridLines: sheet.gridlines, ...(sheet.tabColor && { tabColor: toColor(sheet.tabColor) }) },
   };

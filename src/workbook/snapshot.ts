@@ -1,7 +1,7 @@
 /** A whole workbook as plain data: what files are read into and written from. */
 import { SHEET_COLUMNS, type Rectangle } from "./address.ts";
 import type { SheetContent } from "./sheet-content.ts";
-import type { CellValue, DefinedName } from "./workbook.ts";
+import type { CellValue, DefinedName, TableInfo } from "./workbook.ts";
 
 export interface CellSnapshot {
   readonly row: number;
@@ -12,12 +12,19 @@ export interface CellSnapshot {
   readonly formula?: string;
   /** On the first cell of an array formula: all the cells that it fills. */
   readonly array?: Rectangle;
+  /** With `array`: it spills as far as its result reaches, unlike one entered with Ctrl+Shift+Enter. */
+  readonly spills?: boolean;
   /** General when left out. */
   readonly format?: string;
 }
 
 export interface NameSnapshot extends DefinedName {
   readonly hidden: boolean;
+}
+
+export interface TableSnapshot extends Omit<TableInfo, "area"> {
+  /** With its header and totals rows. */
+  readonly at: Rectangle;
 }
 
 /** A width that is 0 hides its column, and a height that is 0 its row. */
@@ -31,6 +38,7 @@ export interface SheetSnapshot extends Omit<SheetContent, "values" | "formats" |
   /** In characters, from column A on; `null` for the default. */
   readonly columnWidths: readonly (number | null)[];
   readonly names: readonly NameSnapshot[];
+  readonly tables?: readonly TableSnapshot[];
 }
 
 export interface WorkbookSnapshot {

@@ -4,6 +4,7 @@ import { readXlsx } from "../../src/formats/xlsx-reader.ts";
 import { writeXlsx } from "../../src/formats/xlsx-writer.ts";
 import { InputError } from "../../src/model/input-error.ts";
 import { emptySheet } from "../../src/workbook/snapshot.ts";
+import { WITH_TABLES } from "../workbook/contract.ts";
 
 const at = (top: number, left: number, rows = 1, columns = 1) => ({ top, left, rows, columns });
 const write = (sheet: object) => writeXlsx({ sheets: [{ ...emptySheet("Plan"), ...sheet }], names: [] });
@@ -89,6 +90,11 @@ describe("xlsx files", () => {
       activeSheet: "Jo's & co",
     };
     expect(await readXlsx(await writeXlsx(snapshot))).toEqual(snapshot);
+  });
+
+  it("keeps tables, with or without header and totals rows", async () => {
+    const { sheets } = await readXlsx(await writeXlsx(WITH_TABLES));
+    expect(sheets.map(({ tables }) => tables)).toEqual(WITH_TABLES.sheets.map(({ tables }) => tables));
   });
 
   it("expands shared formulas", async () => {

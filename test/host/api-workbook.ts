@@ -132,6 +132,33 @@ function sheetsObject(book: Book): ApiObject {
   return { type: "WorksheetCollection", members, items: () => book.sheets.map((sheet) => sheetObject(book, sheet)) };
 }
 
+function tablesObject(book: Book): ApiObject {
+  const collection = (type: string, items: ApiObject[]): ApiObject => {
+    const find = (id: string) => items.find((item) => item.identity?.Id === id) ?? refuse("ItemNotFound", `No ${id}.`);
+    return { type, items: () => items, members: { GetItem: ["1.1", find] } };
+  };
+  const column = (name: string, k: number): ApiObject => ({
+    type: "TableColumn",
+    identity: { Id: String(k + 1) },
+    members: { Name: ["1.1", () => name] },
+  });
+  const tables = book.sheets.flatMap((sheet) =>
+    sheet.tables.map((table): ApiObject => ({
+      type: "Table",
+      identity: { Id: `{${table.name}}` },
+      members: {
+        Name: ["1.1", () => table.name],
+        ShowHeaders: ["1.1", () => table.hasHeader],
+        ShowTotals: ["1.1", () => table.hasTotals],
+        Worksheet: ["1.2", () => sheetObject(book, sheet)],
+        Columns: ["1.1", () => collection("TableColumnCollection", table.columns.map(column))],
+        GetRange: ["1.1", () => rangeObject(book, sheet, table.at)],
+      },
+    })),
+  );
+  return collection("TableCollection", tables);
+}
+
 export function workbookObject(book: Book): ApiObject {
   const selection = () => {
     book.checkFocus("InvalidSelection");
@@ -156,6 +183,7 @@ export function workbookObject(book: Book): ApiObject {
       Application: ["1.1", () => application],
       Worksheets: ["1.1", () => sheetsObject(book)],
       Names: ["1.1", () => namesObject(book, book)],
+      Tables: ["1.1", () => tablesObject(book)],
       Protection: ["1.7", () => protectionObject("WorkbookProtection", () => book.structureProtected)],
       ReadOnly: ["1.8", () => book.readOnly],
       GetSelectedRange: ["1.1", selectedRange],

@@ -95,7 +95,11 @@ export class Book {
 
   shift(sheet: HostSheet, axis: Axis, index: number, count: number) {
     sheet.shift(axis, index, count);
-    this.move(sheet, shifted(axis, index, count));
+    const move = shifted(axis, index, count);
+    this.move(sheet, move);
+    const moved = (at: Rectangle) => [move({ ...at, sheet: sheet.name })].filter((area) => typeof area !== "string");
+    sheet.arrays = sheet.arrays.flatMap(moved);
+    sheet.tables = sheet.tables.flatMap((table) => moved(table.at).map((at) => ({ ...table, at })));
     this.emit("DataChanged", sheet);
   }
 

@@ -117,6 +117,7 @@ export class ExcelHost extends Connection {
   /** A sheet's values from A1 to its last used cell, with `null` for a blank. */
   grid(name: string) {
     const sheet = this.sheet(name);
+    this.book.settle();
     const { top, left, rows, columns } = sheet.used() ?? { top: 0, left: 0, rows: 0, columns: 0 };
     const at = { top: 0, left: 0, rows: top + rows, columns: left + columns };
     return mapCells(at, (row, column) => sheet.values.get(row, column) ?? null);
@@ -144,6 +145,7 @@ export class ExcelHost extends Connection {
 
   private eachCell<T>(address: string, visit: (sheet: HostSheet, row: number, column: number) => T) {
     const [sheet, at] = this.locate(address);
+    this.book.settle();
     return mapCells(at, (row, column) => visit(sheet, row, column));
   }
 

@@ -1,5 +1,6 @@
 /** One worksheet of the host. */
 import type { Rectangle } from "../../src/workbook/address.ts";
+import type { TableSnapshot } from "../../src/workbook/snapshot.ts";
 import type { CellValue } from "../../src/workbook/workbook.ts";
 
 export type Axis = "rows" | "columns";
@@ -85,6 +86,9 @@ export class HostSheet {
   visibility: "Visible" | "Hidden" | "VeryHidden" = "Visible";
   protected = false;
   names: HostName[] = [];
+  tables: TableSnapshot[] = [];
+  /** The cells that each array formula fills. */
+  arrays: Rectangle[] = [];
 
   /** For a formula, its last result. */
   readonly values = new Layer<NonNullable<CellValue>>();

@@ -2,6 +2,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { parseArea } from "../../src/workbook/address.ts";
 import type { SheetContent } from "../../src/workbook/sheet-content.ts";
+import { emptySheet, type WorkbookSnapshot } from "../../src/workbook/snapshot.ts";
 import { WorkbookError, type CellInput, type Change, type Workbook } from "../../src/workbook/workbook.ts";
 
 /** Text that a spreadsheet would turn into something else if it were typed. */
@@ -34,8 +35,35 @@ export function newSheet(sheet: string, content: Partial<SheetContent>): Change[
   ];
 }
 
-/** `create` gives a fresh workbook with one empty sheet, "Sheet1". */
-export function workbookContract(name: string, create: () => Promise<Workbook>) {
+export const rectangle = (address: string) => {
+  const { sheet: _sheet, ...cells } = at(address);
+  return cells;
+};
+
+const STOCK = { name: "Stock", columns: ["2026", "Unit cost"], hasHeader: true, hasTotals: true };
+const BARE = { name: "Bare", columns: ["Column1"], hasHeader: false, hasTotals: false };
+
+/** Two tables, a formula that refers to one, and an array formula. */
+export const WITH_TABLES: WorkbookSnapshot = {
+  sheets: [
+    {
+      ...emptySheet("Sheet1"),
+      cells: [
+        ...STOCK.columns.map((value, j) => ({ row: 1, column: 1 + j, value })),
+        ...[2, 3].map((value) => ({ row: value, column: 2, value })),
+        { row: 4, column: 2, value: 5, formula: "=SUM(Stock[Unit cost])" },
+        { row: 0, column: 4, value: 20, formula: "=C3:C4*10", array: rectangle("E1:E2") },
+        { row: 1, column: 4, value: 30 },
+      ],
+      tables: [{ ...STOCK, at: rectangle("B2:C5") }],
+    },
+    { ...emptySheet("Jo's"), tables: [{ ...BARE, at: rectangle("A1:A2") }] },
+  ],
+  names: [],
+};
+
+/** `create` gives a fresh workbook that holds the snapshot, or else one empty sheet, "Sheet1". */
+export function workbookContract(name: string, create: (snapshot?: WorkbookSnapshot) => Promise<Workbook>) {
   describe(`${name} keeps the workbook contract`, () => {
     let workbook: Workbook;
     beforeEach(async () => {
@@ -102,6 +130,29 @@ export function workbookContract(name: string, create: () => Promise<Workbook>) 
       await workbook.apply([write("A1:C1", [[2, { formula: "=A1*3" }, "x"]])]);
       const [block] = await workbook.read([at("A1:D1")], { formulas: true });
       expect(block.formulas).toEqual([[null, "=A1*3", null, null]]);
+    });
+
+    test("lists tables", async () => {
+      expect(await workbook.tables()).toEqual([]);
+      workbook = await create(WITH_TABLES);
+      expect(await workbook.tables()).toEqual([
+        { ...STOCK, area: at("B2:C5") },
+        { ...BARE, area: at("'Jo''s'!A1:A2") },
+      ]);
+    });
+
+    test("gives the extent of an array formula, or else shows the formula in each of its cells", async () => {
+      workbook = await create(WITH_TABLES);
+      const [block, beside] = await workbook.read([at("E1:E2"), at("C3")], { formulas: true });
+      expect(block.values).toEqual([[20], [30]]);
+      expect(block.formulas).toEqual([["=C3:C4*10"], [block.arrays ? null : "=C3:C4*10"]]);
+      expect([block.arrays, beside.arrays]).toEqual(block.arrays ? [[rectangle("E1:E2")], []] : [undefined, undefined]);
+    });
+
+    test("gives new results after a write exactly if it says that it calculates", async () => {
+      workbook = await create(WITH_TABLES);
+      await workbook.apply([write("C4", [[7]])]);
+      expect([await values("C5"), await values("E2")].flat(2)).toEqual(workbook.calculates ? [9, 70] : [5, 30]);
     });
 
     test("clears a cell with null, and finds the cells in use", async () => {

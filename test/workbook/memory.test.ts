@@ -3,7 +3,7 @@ import { MemoryWorkbook } from "../../src/workbook/memory/memory-workbook.ts";
 import { emptySheet } from "../../src/workbook/snapshot.ts";
 import { workbookContract } from "./contract.ts";
 
-workbookContract("MemoryWorkbook", async () => new MemoryWorkbook());
+workbookContract("MemoryWorkbook", async (snapshot) => new MemoryWorkbook(snapshot));
 
 it("renames a sheet in names and formulas, but not in strings or in the snapshot it was given", async () => {
   const cells = [{ row: 0, column: 0, value: "x", formula: `="Jo's!A1"&'JO''S'!A1&Other!A1` }];

@@ -1,32 +1,25 @@
-import { LocaleType, Univer } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
-import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
-import { UniverSheetsPlugin } from "@univerjs/sheets";
-import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
-import { UniverSheetsNumfmtPlugin } from "@univerjs/sheets-numfmt";
 import "@univerjs/sheets/facade";
 import { expect, onTestFinished, test } from "vitest";
 import { parseArea } from "../../src/workbook/address.ts";
+import type { WorkbookSnapshot } from "../../src/workbook/snapshot.ts";
+import { loadUnit } from "../../src/workbook/univer/load.ts";
 import { UniverWorkbook } from "../../src/workbook/univer/univer-workbook.ts";
+import { headlessUniver } from "../host/headless-univer.ts";
 import { at, newSheet, workbookContract, write } from "./contract.ts";
 
 /** `user` makes the changes that a person would make in the grid. */
-function headless() {
-  const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
-  univer.registerPlugins([
-    [UniverFormulaEnginePlugin],
-    [UniverSheetsPlugin],
-    [UniverSheetsFormulaPlugin],
-    [UniverSheetsNumfmtPlugin],
-  ]);
+function headless(snapshot?: WorkbookSnapshot) {
+  const univer = headlessUniver();
   onTestFinished(() => univer.dispose());
-  const user = FUniver.newAPI(univer).createWorkbook({});
+  const api = FUniver.newAPI(univer);
+  const user = snapshot ? api.getWorkbook(loadUnit(univer, snapshot).getUnitId())! : api.createWorkbook({});
   const workbook = new UniverWorkbook(univer, user.getWorkbook());
   const values = async (address: string) => (await workbook.read([at(address)]))[0].values;
   return { workbook, user, values };
 }
 
-workbookContract("Univer", async () => headless().workbook);
+workbookContract("Univer", async (snapshot) => headless(snapshot).workbook);
 
 test("every read sees the formulas recalculated", async () => {
   const { workbook, values } = headless();

@@ -1,20 +1,35 @@
 /** The adapter for Excel, through Office.js. It needs ExcelApi 1.9. */
 import type { Area } from "../address.ts";
-import type { CellBlock, Change, ReadOptions, Selection, Workbook, WorkbookEvent, WorkbookInfo } from "../workbook.ts";
+import type {
+  CellBlock,
+  Change,
+  ReadOptions,
+  Selection,
+  TableInfo,
+  Workbook,
+  WorkbookEvent,
+  WorkbookInfo,
+} from "../workbook.ts";
 import { applyChanges } from "./apply.ts";
 import { describeWorkbook, readSelection } from "./describe.ts";
 import { explain } from "./errors.ts";
 import { readAreas } from "./read.ts";
+import { readTables } from "./tables.ts";
 
 const SUBSCRIBE_RETRY_MS = 1000;
 
 export class ExcelWorkbook implements Workbook {
+  readonly calculates: boolean = true;
   private readonly listeners: Set<(event: WorkbookEvent) => void> = new Set();
   private subscribed: boolean = false;
   private lastJob: Promise<unknown> = Promise.resolve();
 
   describe(): Promise<WorkbookInfo> {
     return this.inTurn(describeWorkbook);
+  }
+
+  tables(): Promise<TableInfo[]> {
+    return this.inTurn(readTables);
   }
 
   selection(): Promise<Selection> {

@@ -1,14 +1,16 @@
 /** One sheet of a `MemoryWorkbook`. */
-import type { Area } from "../address.ts";
+import { intersection, type Area, type Rectangle } from "../address.ts";
 import type { SheetContent } from "../sheet-content.ts";
 import { cellKey, type CellSnapshot, type NameSnapshot, type SheetSnapshot } from "../snapshot.ts";
-import type { CellBlock, CellInput, ReadOptions, SheetInfo } from "../workbook.ts";
+import type { CellBlock, CellInput, ReadOptions, SheetInfo, TableInfo } from "../workbook.ts";
 
 export class MemorySheet {
   name: string;
   names: NameSnapshot[];
   private layout: Omit<SheetSnapshot, "name" | "names" | "cells">;
   private readonly cells: Map<number, CellSnapshot> = new Map();
+  /** By the key of the first cell. */
+  private readonly arrays: Map<number, Rectangle> = new Map();
 
   constructor({ name, names, cells, ...layout }: SheetSnapshot) {
     this.name = name;
@@ -30,6 +32,10 @@ export class MemorySheet {
     return { name: this.name, visible: this.visible, protected: false, used: this.used(), names };
   }
 
+  tables(): TableInfo[] {
+    return (this.layout.tables ?? []).map(({ at, ...table }) => ({ ...table, area: { ...at, sheet: this.name } }));
+  }
+
   read(area: Area, options: ReadOptions): CellBlock {
     const grid = <T>(pick: (cell: CellSnapshot | undefined) => T): T[][] =>
       Array.from({ length: area.rows }, (_row, i) =>
@@ -40,7 +46,10 @@ export class MemorySheet {
     return {
       area,
       values: grid((cell) => cell?.value ?? null),
-      ...(options.formulas && { formulas: grid((cell) => cell?.formula ?? null) }),
+      ...(options.formulas && {
+        formulas: grid((cell) => cell?.formula ?? null),
+        arrays: [...this.arrays.values()].filter((at) => intersection(area, { ...at, sheet: area.sheet })),
+      }),
       ...(options.formats && { formats: grid((cell) => cell?.format ?? "General") }),
     };
   }
@@ -77,6 +86,8 @@ export class MemorySheet {
 
   private store(cell: CellSnapshot): void {
     const key = cellKey(cell.row, cell.column);
+    if (cell.array) this.arrays.set(key, cell.array);
+    else this.arrays.delete(key);
     if (cell.value === null && !cell.formula && !cell.format) this.cells.delete(key);
     else this.cells.set(key, cell);
   }

@@ -8,6 +8,7 @@ import {
   type Change,
   type ReadOptions,
   type Selection,
+  type TableInfo,
   type Workbook,
   type WorkbookEvent,
   type WorkbookInfo,
@@ -19,6 +20,7 @@ import { redirectReferences } from "./sheet-names.ts";
 const MAX_CELLS_READ = 20_000_000;
 
 export class MemoryWorkbook implements Workbook {
+  readonly calculates: boolean = false;
   private readonly sheets: MemorySheet[];
   private readonly listeners: Set<(event: WorkbookEvent) => void> = new Set();
   private names: readonly NameSnapshot[];
@@ -45,6 +47,10 @@ export class MemoryWorkbook implements Workbook {
       structureProtected: false,
       readOnly: false,
     };
+  }
+
+  async tables(): Promise<TableInfo[]> {
+    return this.sheets.flatMap((sheet) => sheet.tables());
   }
 
   async selection(): Promise<Selection> {

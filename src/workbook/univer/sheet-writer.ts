@@ -18,12 +18,9 @@ import { localAddress, type Rectangle, SHEET_COLUMNS, SHEET_ROWS } from "../addr
 import type { SheetContent } from "../sheet-content.ts";
 import { type CellInput, WorkbookError } from "../workbook.ts";
 import { toCellData, toRange } from "./cells.ts";
+import { PIXELS_PER_CHARACTER, PIXELS_PER_POINT, widthInPixels } from "./sizes.ts";
 import { type CellGrid, styledCells } from "./styled-cells.ts";
 
-const PIXELS_PER_POINT: number = 4 / 3;
-/** Univer's default font, Arial 11, is wider than Excel's. */
-const PIXELS_PER_CHARACTER: number = 8;
-const CELL_PADDING: number = 5;
 const LINE_SPACING: number = 1.4;
 
 export class SheetWriter {
@@ -58,7 +55,7 @@ export class SheetWriter {
     this.setCells(styledCells(content));
     const paragraphs = styles.filter(({ at, style }) => style.paragraph && at.rows * at.columns > 1);
     if (paragraphs.length > 0) this.run(AddWorksheetMergeMutation, { ranges: paragraphs.map(({ at }) => toRange(at)) });
-    const widths = columnWidths.map((width) => ({ w: Math.round(width * PIXELS_PER_CHARACTER + CELL_PADDING) }));
+    const widths = columnWidths.map((width) => ({ w: widthInPixels(width) }));
     this.run(SetColDataMutation, { columnData: { ...widths } });
     this.setRowHeights(content);
     if (freeze) {

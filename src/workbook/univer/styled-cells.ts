@@ -16,7 +16,7 @@ import { toCellData } from "./cells.ts";
 
 export type CellGrid = Record<number, Record<number, ICellData>>;
 
-const ALIGNMENTS: Readonly<Record<NonNullable<CellStyle["align"]>, HorizontalAlign>> = {
+export const ALIGNMENTS: Readonly<Record<NonNullable<CellStyle["align"]>, HorizontalAlign>> = {
   left: HorizontalAlign.LEFT,
   center: HorizontalAlign.CENTER,
   right: HorizontalAlign.RIGHT,
@@ -47,7 +47,12 @@ function borderAt(border: NonNullable<CellStyle["border"]>, at: Rectangle, row: 
   };
 }
 
-export function styledCells({ values, formats, styles, links }: SheetContent): CellGrid {
+export function styledCells({
+  values,
+  formats,
+  styles,
+  links,
+}: Pick<SheetContent, "values" | "formats" | "styles" | "links">): CellGrid {
   const grid: CellGrid = {};
   const cellAt = (row: number, column: number): ICellData => ((grid[row] ??= {})[column] ??= {});
   const styleAt = (row: number, column: number): IStyleData => (cellAt(row, column).s ??= {}) as IStyleData;

@@ -28,7 +28,7 @@ import {
   SheetsSelectionsService,
   WorksheetProtectionRuleModel,
 } from "@univerjs/sheets";
-import { type Area, cellArea, parseArea, sameSheetName } from "../address.ts";
+import { type Area, cellArea, intersection, parseArea, sameSheetName } from "../address.ts";
 import { checkSheetName } from "../sheet-names.ts";
 import {
   type CellBlock,
@@ -36,15 +36,18 @@ import {
   type DefinedName,
   type ReadOptions,
   type Selection,
+  type TableInfo,
   type Workbook,
   WorkbookError,
   type WorkbookEvent,
   type WorkbookInfo,
 } from "../workbook.ts";
+import { arraysOn } from "./arrays.ts";
 import { calculated } from "./calculation.ts";
 import { toCellValue, toRectangle } from "./cells.ts";
 import { SheetWriter } from "./sheet-writer.ts";
 import { linkTarget } from "./styled-cells.ts";
+import { tablesIn } from "./tables.ts";
 
 /** Mutations of the workbook itself, unlike those of the cell editor and the formula engine's own records. */
 const EDIT: RegExp = /^sheet\.mutation\.|^formula\.mutation\.(set|remove)-defined-name$/;
@@ -68,6 +71,7 @@ function usedArea(sheet: Worksheet): Area | null {
 }
 
 export class UniverWorkbook implements Workbook {
+  readonly calculates: boolean = true;
   private readonly injector: Injector;
   private readonly commands: ICommandService;
   private readonly model: UniverModel;
@@ -98,6 +102,10 @@ export class UniverWorkbook implements Workbook {
       structureProtected: false,
       readOnly: false,
     };
+  }
+
+  async tables(): Promise<TableInfo[]> {
+    return tablesIn(this.injector, this.model);
   }
 
   async selection(): Promise<Selection> {
@@ -166,6 +174,7 @@ export class UniverWorkbook implements Workbook {
       ),
       ...(formulas && {
         formulas: each((row, column) => formulaData.getFormulaStringByCell(row, column, sheetId, unitId) || null),
+        arrays: arraysOn(this.injector, sheet).filter((at) => intersection(area, { ...at, sheet: area.sheet })),
       }),
       ...(formats && {
         formats: each((row, column) => sheet.getComposedCellStyle(row, column).n?.pattern || "General"),
