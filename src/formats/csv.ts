@@ -3,6 +3,7 @@ import Papa from "papaparse";
 import { InputError } from "../model/input-error.ts";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../workbook/address.ts";
 import { emptySheet, type CellSnapshot, type WorkbookSnapshot } from "../workbook/snapshot.ts";
+import { DECIMAL_COMMA_TEXT } from "../workbook/text-formats.ts";
 import { decodeText, lineAt } from "./text-encoding.ts";
 
 /** The comma is last and so loses a tie: it alone is common inside numbers and prose. */
@@ -24,17 +25,15 @@ function chooseSeparator(text: string): string {
   return scores.sort((a, b) => b.numbers - a.numbers || b.rows - a.rows)[0].separator;
 }
 
-/** Blank lines and a `sep=` line stay as blank rows. */
+/** Blank lines stay as blank rows. A `sep=` line vanishes, as it does in Excel. */
 export function readCsv(bytes: Uint8Array, sheetName: string): WorkbookSnapshot {
   const decoded = decodeText(bytes);
-  const declared = /^"?sep=([^"\n])"?[,;\t ]*(?=\n|$)/i.exec(decoded);
+  const declared = /^"?sep=([^"\n])"?[,;\t ]*(?:\n|$)/i.exec(decoded);
   const text = decoded.slice(declared?.[0].length);
-  const { data, errors } = Papa.parse<string[]>(text, {
-    delimiter: declared?.[1] ?? chooseSeparator(text),
-    newline: "\n",
-  });
+  const delimiter = declared?.[1] ?? chooseSeparator(text);
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
   if (errors.length > 0) {
-    const line = lineAt(text, errors[0].index ?? 0);
+    const line = lineAt(text, errors[0].index ?? 0) + (declared ? 1 : 0);
     throw new InputError(
       `Line ${line}: a quote is not closed at the end of its field. Close it, and write a quote inside a field as "".`,
     );
@@ -48,7 +47,8 @@ export function readCsv(bytes: Uint8Array, sheetName: string): WorkbookSnapshot 
           `Row ${row + 1}: the table has more rows or columns than a sheet. Use an LP file instead.`,
         );
       }
-      cells.push({ row, column, value });
+      const dependsOnLocale = delimiter === ";" && /\d[.,]\d{3}/.test(value);
+      cells.push({ row, column, value, ...(dependsOnLocale && { format: DECIMAL_COMMA_TEXT }) });
     }),
   );
   if (cells.every(({ value }) => String(value).trim() === "")) {

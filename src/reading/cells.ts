@@ -8,6 +8,8 @@ export interface Cell {
   readonly row: number;
   readonly column: number;
   readonly value: CellValue;
+  /** Where formats were read. */
+  readonly format?: string;
 }
 
 export class Cells {
@@ -19,9 +21,10 @@ export class Cells {
 
   /** A cell outside every block is blank. */
   at(sheet: string, row: number, column: number): Cell {
-    for (const { area, values } of this.blocks) {
+    for (const { area, values, formats } of this.blocks) {
       const value = area.sheet === sheet ? values[row - area.top]?.[column - area.left] : undefined;
-      if (value !== undefined) return { sheet, row, column, value };
+      if (value !== undefined)
+        return { sheet, row, column, value, format: formats?.[row - area.top]?.[column - area.left] };
     }
     return { sheet, row, column, value: null };
   }

@@ -2,14 +2,14 @@
 import { type Area, SHEET_COLUMNS } from "../workbook/address.ts";
 import type { CellValue } from "../workbook/workbook.ts";
 import type { Cells } from "./cells.ts";
-import { asNumber } from "./numbers.ts";
+import { looksNumeric } from "./numbers.ts";
 import { asRelation, meansNoBound } from "./words.ts";
 
 /** How many rows or columns away a label may stand. */
 const REACH: number = 8;
 
 export function asLabel(value: CellValue): string | null {
-  if (typeof value !== "string" || asNumber(value) !== null || asRelation(value) || meansNoBound(value)) return null;
+  if (typeof value !== "string" || looksNumeric(value) || asRelation(value) || meansNoBound(value)) return null;
   return value.trim().replace(/\s+/g, " ") || null;
 }
 
@@ -28,6 +28,10 @@ export function linesBeside(line: Area): Area[] {
   if (line.columns > 1) return linesBefore(line, "columns");
   const after = line.rows > 1 && line.left + 1 < SHEET_COLUMNS ? [{ ...line, left: line.left + 1 }] : [];
   return line.rows > 1 ? [...linesBefore(line, "rows"), ...after] : [];
+}
+
+export function isYear(value: CellValue): boolean {
+  return typeof value !== "object" && /^(19|20|21)\d\d$/.test(String(value).trim());
 }
 
 /** The labels at `positions` along the line that tells the most items apart; of equals, the first. */

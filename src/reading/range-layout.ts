@@ -79,13 +79,29 @@ function checkSizes(areas: RangeLayout["areas"], transposed: boolean): void {
   }
 }
 
-function checkApart(areas: RangeLayout["areas"]): void {
+/** The parts that state something for each variable, or for z, and so may stand between two constraints. */
+export const BETWEEN_CONSTRAINTS: readonly RangeField[] = ["costs", "lower", "upper", "integers", "constant"];
+
+function liesBetweenConstraints(line: Area, { top, left, rows, columns }: Area, transposed: boolean): boolean {
+  return transposed
+    ? line.columns === 1 && line.left > left && line.left < left + columns - 1
+    : line.rows === 1 && line.top > top && line.top < top + rows - 1;
+}
+
+function checkApart(areas: RangeLayout["areas"], transposed: boolean): void {
   const parts = Object.entries(areas) as [RangeField, Area][];
   parts.forEach(([field, area], k) => {
     for (const [otherField, other] of parts.slice(k + 1)) {
       const shared = intersection(area, other);
       // One range may fix the variables, as both of their bounds.
       if (!shared || (field === "lower" && otherField === "upper")) continue;
+      const mayHold = field === "coefficients" || (otherField === "constant" && !BETWEEN_CONSTRAINTS.includes(field));
+      if (
+        mayHold &&
+        BETWEEN_CONSTRAINTS.includes(otherField) &&
+        liesBetweenConstraints(other, areas.coefficients, transposed)
+      )
+        continue;
       throw new InputError(
         `${localAddress(shared)} is among both the ${PART_NAMES[field]} and the ${PART_NAMES[otherField]}. Select ranges that do not overlap.`,
         fullAddress(shared),
@@ -131,7 +147,7 @@ export async function rangeLayout(
   }
   const areas = found as RangeLayout["areas"];
   const transposed = isTransposed(areas);
-  checkApart(areas);
+  checkApart(areas, transposed);
   checkSizes(areas, transposed);
   return {
     areas,

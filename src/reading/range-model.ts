@@ -4,52 +4,16 @@ import type { Constraint, Relation, Variable } from "../model/model.ts";
 import { nameGiver } from "../model/names.ts";
 import { type Area, intersection } from "../workbook/address.ts";
 import type { Workbook, WorkbookInfo } from "../workbook/workbook.ts";
-import { areaOf, type Cell, cellError, Cells, describeValue, isBlank } from "./cells.ts";
-import { bestLabels, linesBefore, linesBeside } from "./labels.ts";
-import { numberIn } from "./numbers.ts";
+import { areaOf, cellError, Cells, describeValue } from "./cells.ts";
+import { bestLabels, isYear, linesBefore, linesBeside } from "./labels.ts";
+import { isDash } from "./number-text.ts";
+import { conventionOf } from "./numbers.ts";
 import { PART_NAMES, type RangeField, type RangeLayout, rangeLayout } from "./range-layout.ts";
-import { emptyRangeError } from "./resolve.ts";
+import { contextLines, Table } from "./range-table.ts";
 import type { RangeSpec, Reading } from "./spec.ts";
+import { isBinaryLabel } from "./tables/vocabulary.ts";
 import { withKind } from "./variable-kind.ts";
-import { asMark, asRelation, meansNoBound, type VariableKind } from "./words.ts";
-
-/** The ranges, seen so that i counts constraints and j variables however the sheet has them. */
-class Table {
-  readonly layout: RangeLayout;
-  readonly cells: Cells;
-  readonly constraints: number[];
-  readonly variables: number[];
-
-  constructor(layout: RangeLayout, cells: Cells) {
-    this.layout = layout;
-    this.cells = cells;
-    const { coefficients, rhs, costs, relations } = layout.areas;
-    const [m, n] = layout.transposed
-      ? [coefficients.columns, coefficients.rows]
-      : [coefficients.rows, coefficients.columns];
-    const [rows, columns] = [[...Array(m).keys()], [...Array(n).keys()]];
-    const holds = (cell: Cell | undefined): boolean => cell !== undefined && !isBlank(cell.value);
-    if (!rows.some((i) => columns.some((j) => holds(this.coefficient(i, j))))) {
-      throw emptyRangeError(coefficients, PART_NAMES.coefficients);
-    }
-    if (!columns.some((j) => holds(cells.along(costs, j)))) throw emptyRangeError(costs, PART_NAMES.costs);
-    // A line that is blank from end to end is spacing.
-    this.constraints = rows.filter(
-      (i) =>
-        holds(cells.along(rhs, i)) ||
-        holds(relations && cells.along(relations, i)) ||
-        columns.some((j) => holds(this.coefficient(i, j))),
-    );
-    this.variables = columns.filter(
-      (j) => holds(cells.along(costs, j)) || rows.some((i) => holds(this.coefficient(i, j))),
-    );
-  }
-
-  coefficient(i: number, j: number): Cell {
-    const { sheet, top, left } = this.layout.areas.coefficients;
-    return this.layout.transposed ? this.cells.at(sheet, top + j, left + i) : this.cells.at(sheet, top + i, left + j);
-  }
-}
+import { asExpectedRelation, asMark, asRelation, meansNoBound, type VariableKind } from "./words.ts";
 
 function labelLines({ areas, transposed }: RangeLayout): { variables: Area[]; constraints: Area[]; objective: Area[] } {
   const [across, down] = transposed ? (["rows", "columns"] as const) : (["columns", "rows"] as const);
@@ -62,10 +26,13 @@ function labelLines({ areas, transposed }: RangeLayout): { variables: Area[]; co
   };
 }
 
-function readKind({ layout, cells }: Table, j: number, name: string): VariableKind {
+function readKind(table: Table, j: number, name: string): VariableKind {
+  const { layout, cells } = table;
   if (layout.kind) return layout.kind;
   const cell = cells.along(layout.areas.integers!, j);
   const kind = asMark(cell.value);
+  // A mere "yes" or "x" means what the label of its line says.
+  if (kind === "integer" && !/^int/i.test(String(cell.value)) && isBinaryLabel(table.marksLabel)) return "binary";
   if (kind) return kind;
   throw cellError(
     cell,
@@ -79,17 +46,30 @@ function readVariable(table: Table, j: number, name: string): Variable {
     const area = layout.areas[side];
     if (!area) return layout[side];
     const cell = cells.along(area, j);
-    return meansNoBound(cell.value) ? null : (numberIn(cell, `the ${side} bound of ${name}`) ?? whenBlank);
+    if (side === "upper" && typeof cell.value === "string" && isDash(cell.value))
+      throw cellError(
+        cell,
+        `holds a dash, which may mean that ${name} is 0 or has no upper bound. Type 0, or leave it blank.`,
+      );
+    return meansNoBound(cell.value) ? null : (table.number(cell, `the ${side} bound of ${name}`) ?? whenBlank);
   };
-  const cost = numberIn(cells.along(layout.areas.costs, j), `the cost of ${name}`) ?? 0;
+  const cost = table.number(cells.along(layout.areas.costs, j), `the cost of ${name}`) ?? 0;
   return withKind({ name, cost, lower: bound("lower", 0), upper: bound("upper", null) }, readKind(table, j, name));
 }
 
-function readRelation({ layout, cells }: Table, i: number, name: string): Relation {
+const MIRRORED: Readonly<Record<Relation, Relation>> = { "<=": ">=", ">=": "<=", "=": "=" };
+
+function readRelation({ layout, cells, limitComesFirst }: Table, i: number, name: string): Relation {
   if (layout.relation) return layout.relation;
   const cell = cells.along(layout.areas.relations!, i);
-  const relation = asRelation(cell.value);
-  if (relation) return relation;
+  const relation = asExpectedRelation(cell.value);
+  // "Max" beside a limit describes that limit, on whichever side it stands.
+  if (relation) return limitComesFirst && asRelation(cell.value) ? MIRRORED[relation] : relation;
+  if (cell.value === "?")
+    throw cellError(
+      cell,
+      `holds "?", which is what ≤ and ≥ become in a file that is not Unicode. Type <= or >= there.`,
+    );
   throw cellError(
     cell,
     `holds ${describeValue(cell.value)} where the relation of ${name} belongs. Type <=, >= or '= there.`,
@@ -100,13 +80,13 @@ function readConstraint(table: Table, i: number, name: string): Constraint {
   const indices: number[] = [];
   const coefficients: number[] = [];
   table.variables.forEach((j, position) => {
-    const coefficient = numberIn(table.coefficient(i, j), "a coefficient");
+    const coefficient = table.number(table.coefficient(i, j), "a coefficient");
     if (!coefficient) return;
     indices.push(position);
     coefficients.push(coefficient);
   });
   const cell = table.cells.along(table.layout.areas.rhs, i);
-  const rhs = numberIn(cell, `the right-hand side of ${name}`);
+  const rhs = table.number(cell, `the right-hand side of ${name}`);
   if (rhs === null)
     throw cellError(
       cell,
@@ -117,8 +97,11 @@ function readConstraint(table: Table, i: number, name: string): Constraint {
 
 function namesFor(cells: Cells, lines: readonly Area[], positions: readonly number[], fallback: string): string[] {
   const labels = bestLabels(cells, lines, positions);
+  const years = lines
+    .map((line) => positions.map((k) => cells.along(line, k).value))
+    .find((values) => values.every(isYear) && new Set(values).size === values.length);
   const unique = nameGiver();
-  return labels.map((label, k) => unique(label ?? `${fallback}${k + 1}`));
+  return labels.map((label, k) => unique(label ?? years?.[k]?.toString().trim() ?? `${fallback}${k + 1}`));
 }
 
 /** One block for each run of variables, so that cells beside blank spacing are left alone. */
@@ -148,8 +131,10 @@ export async function readRangeModel(
   const { areas } = layout;
   const lines = labelLines(layout);
   const inputs = (Object.entries(areas) as [RangeField, Area][]).filter(([field]) => field !== "output");
-  const cells = new Cells(await workbook.read([...inputs.map(([, area]) => area), ...Object.values(lines).flat()]));
-  const table = new Table(layout, cells);
+  const wanted = [...inputs.map(([, area]) => area), ...Object.values(lines).flat(), ...contextLines(layout)];
+  const blocks = await workbook.read(wanted, { formats: true });
+  const cells = new Cells(blocks);
+  const table = new Table(layout, cells, conventionOf(blocks.slice(0, inputs.length)));
 
   const variableNames = namesFor(cells, lines.variables, table.variables, "x");
   const constraintNames = namesFor(cells, lines.constraints, table.constraints, "Constraint ");
@@ -157,7 +142,9 @@ export async function readRangeModel(
   const variables = table.variables.map((j, k) => readVariable(table, j, variableNames[k]));
   if (!spec.sense) throw new InputError("Nothing says whether to maximize or minimize. Choose one.");
   const [objectiveName] = bestLabels(cells, lines.objective, [0]);
-  const objectiveConstant = areas.constant ? numberIn(cells.along(areas.constant, 0), "the constant") : layout.constant;
+  const objectiveConstant = areas.constant
+    ? table.number(cells.along(areas.constant, 0), "the constant")
+    : layout.constant;
   return {
     model: {
       sense: spec.sense,
@@ -171,6 +158,7 @@ export async function readRangeModel(
     sources: inputs.map(([field, area]) => ({ label: PART_NAMES[field], area })),
     variableAreas: table.variables.map((j) => areaOf(cells.along(areas.lower ?? areas.upper ?? areas.costs, j))),
     constraintAreas: table.constraints.map((i) => areaOf(cells.along(areas.rhs, i))),
+    ...(table.notes.length > 0 && { notes: table.notes }),
     outputs: outputsOf(table),
   };
 }

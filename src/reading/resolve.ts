@@ -12,7 +12,7 @@ import {
   SHEET_ROWS,
 } from "../workbook/address.ts";
 import type { CellValue, Selection, SheetInfo, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
-import { asNumber } from "./numbers.ts";
+import { looksNumeric } from "./numbers.ts";
 import { asRelation } from "./words.ts";
 
 export function findSheet(info: WorkbookInfo, name: string): SheetInfo | undefined {
@@ -84,7 +84,7 @@ export async function clipToData(workbook: Workbook, info: WorkbookInfo, area: A
   const inUse = used && intersection(area, used);
   if (!inUse) throw emptyRangeError(area, part);
   const [{ values }] = await workbook.read([inUse]);
-  const isData = (value: CellValue): boolean => asNumber(value) !== null || asRelation(value) !== null;
+  const isData = (value: CellValue): boolean => looksNumeric(value) || asRelation(value) !== null;
   const span = (holdsData: boolean[]): [number, number] => {
     const first = holdsData.indexOf(true);
     if (first < 0) throw emptyRangeError(area, part);
