@@ -1,0 +1,24 @@
+/** Compares what we make of a formula with the result that the workbook holds for it. */
+import type { CellValue } from "../../workbook/workbook.ts";
+import { Linear } from "./linear.ts";
+import { isAmount, isError, type Scalar } from "./values.ts";
+
+/** Relative to the size of the formula's terms. */
+const TOLERANCE: number = 1e-7;
+const NEGLIGIBLE: number = 1e-9;
+
+/** What treats a blank variable cell unlike one that holds 0, as it will once it is solved. */
+export const TELLS_BLANK_FROM_ZERO: RegExp = /\b(AVERAGE\w*|COUNT\w*|PRODUCT|SUBTOTAL|NPV|MMULT|IS\w+|IFERROR)\(|""/i;
+
+export function currentValue(value: Scalar): CellValue {
+  return value instanceof Linear ? value.current : value;
+}
+
+/** A stored result that is missing or an error shows nothing, and nor does a form whose current value is unknown. */
+export function agrees(ours: Scalar, stored: CellValue): boolean {
+  if (stored === null || isError(stored)) return true;
+  if (!isAmount(ours)) return ours === stored;
+  const [current, magnitude] = ours instanceof Linear ? [ours.current, ours.magnitude] : [ours, Math.abs(ours)];
+  if (Number.isNaN(current)) return true;
+  return typeof stored === "number" && Math.abs(current - stored) <= TOLERANCE * magnitude + NEGLIGIBLE;
+}
