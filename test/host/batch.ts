@@ -128,7 +128,9 @@ export function runBatch(book: Book, references: References, request: BatchReque
     return { Results, TraceIds };
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
-    const Error = { Code: error.code, Message: error.message, Location: location, ActionIndex: index };
+    // Office.js looks the action up, also where a fault comes after the last one.
+    const ActionIndex = Math.min(index, Actions.length - 1);
+    const Error = { Code: error.code, Message: error.message, Location: location, ActionIndex };
     return { Error, ProcessedResults: { Results }, TraceIds };
   }
 }
