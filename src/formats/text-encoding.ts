@@ -12,6 +12,17 @@ function utf16Order(bytes: Uint8Array): string | null {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
+/** Accented letters stand among plain ones, while Cyrillic letters fill whole words. */
+function looksCyrillic(bytes: Uint8Array): boolean {
+  let [letters, inRuns, run] = [0, 0, 0];
+  for (const byte of bytes) {
+    run = byte >= 0xc0 ? run + 1 : 0;
+    letters += Number(run > 0);
+    inRuns += Number(run > 2);
+  }
+  return inRuns * 3 > letters;
+}
+
 function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
@@ -19,7 +30,7 @@ function decode(bytes: Uint8Array): string {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     // Without `stream`, some releases of Node decode Latin-1 instead and lose the euro sign and the dashes.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return new TextDecoder(looksCyrillic(bytes) ? "windows-1251" : "windows-1252").decode(bytes, { stream: true });
   }
 }
 

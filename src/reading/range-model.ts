@@ -65,14 +65,10 @@ function readRelation({ layout, cells, limitComesFirst }: Table, i: number, name
   const relation = asExpectedRelation(cell.value);
   // "Max" beside a limit describes that limit, on whichever side it stands.
   if (relation) return limitComesFirst && asRelation(cell.value) ? MIRRORED[relation] : relation;
-  if (cell.value === "?")
-    throw cellError(
-      cell,
-      `holds "?", which is what ≤ and ≥ become in a file that is not Unicode. Type <= or >= there.`,
-    );
+  const cause = cell.value === "?" ? " A file that is not Unicode loses ≤ and ≥." : "";
   throw cellError(
     cell,
-    `holds ${describeValue(cell.value)} where the relation of ${name} belongs. Type <=, >= or '= there.`,
+    `holds ${describeValue(cell.value)} where the relation of ${name} belongs.${cause} Type <=, >= or '= there.`,
   );
 }
 

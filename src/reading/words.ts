@@ -16,9 +16,9 @@ export function plainWords(text: string): string {
     .trim();
 }
 
-/** In the Symbol font, £ shows as ≤ and ³ as ≥. */
+/** In the Symbol font, £ shows as ≤ and ³ as ≥. A Mac's old code page has ≤ and ≥ where Windows has ² and ³. */
 const SIGNS: readonly [RegExp, Relation][] = [
-  [/^(<=?|=<|≤|⩽|≦|£|\uf0a3|\\leq?)$/, "<="],
+  [/^(<=?|=<|≤|⩽|≦|£|²|\uf0a3|\\leq?)$/, "<="],
   [/^(>=?|=>|≥|⩾|≧|³|\uf0b3|\\geq?)$/, ">="],
   [/^(==?|\uf03d)$/, "="],
 ];

@@ -33,6 +33,12 @@ describe("readCsv", () => {
     ["sep=;\n1,2,3;x", ["1,2,3", "x"]],
   ])("finds the separator of %j", (input, last) => expect(rows(input).at(-1)).toEqual(last));
 
+  it("decodes Windows-1251", () => {
+    expect(rows(Buffer.from("\xec\xe0\xea\xf1;5", "latin1"))).toEqual([["макс", "5"]]);
+  });
+
+  it("drops the line that declares the separator", () => expect(rows("sep=;\r\na;1")).toEqual([["a", "1"]]));
+
   it("keeps fields as typed, and rows on their lines", () => {
     expect(rows("007,, =A1 \r\n\r1,2\n")).toEqual([["007", undefined, " =A1 "], undefined, ["1", "2"]]);
   });

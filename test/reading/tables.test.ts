@@ -66,6 +66,7 @@ describe.each([
     [",Sign,RHS,A,B / Max profit,,,45,25 / Wood,<=,120,6,2 / Orders,>=,7,1,3", PLAIN],
     ["A,B / 45,25,,,Max profit / 6,2,<=,120,Wood / 1,3,>=,7,Orders", PLAIN],
     [",A,,B,,,,Slack / Max profit,45,,25 / Wood,6,,2,kg,<=,120,3 /  / Orders,1,,3,,>=,7,0", PLAIN],
+    [`,A,B / Max profit,45,25 / ${ROWS} / Total,7,5,,127`, PLAIN],
     [`,2025,2026 / Max profit,45,25 / ${ROWS}`, PLAIN],
     [`,A,A / Price,90,50 / Max profit,45,25 / ${ROWS} / Total profit,0`, PLAIN],
     ["Max profit,45,25 / Wood,6,2,<=,120 / ,subject to / ,A,B,Sign,Limit / Plan,1,1 / Orders,1,3,>=,7", PLAIN],
@@ -98,6 +99,9 @@ describe.each([
     [`,A,B / Max profit,45,25 / ${ROWS} / Upper bound,-,4`, /a dash/],
     [`,A,B / Max profit,45,25,,100 / ${ROWS}`, /constant/],
     [`,A,B / ${ROWS}`, /of costs/],
+    [`,A,B / Profit,45,25 / ${ROWS} / Max,1080`, /a bound or the value of z/],
+    [",A,B / Max profit,45,25 / Wood,6,2,=SUMPRODUCT(X),<=,120 / Cap,,,=SUM(X)*2,<=,9", /something other than/],
+    [",A,B,,Limit / Max profit,45,25 / Wood,6,2,under,120 / Orders,1,3,over,7", /"under" where the relation/],
     [",A,B / Max profit,45,25 / Wood,6,2,?,120", /not Unicode/],
     [",A,B / Max profit,45,25 / Wood,6,2,14,<=,120", /a coefficient, a total/],
     [",A,B,Min,Max / Min cost,45,25 / Fat,6,2,14,120", /a total or a limit/],
@@ -113,6 +117,7 @@ describe.each([
     "Notes / Ask about prices",
     "Month,Sales,Cost,Profit / Jan,5,3,2 / Feb,6,3,3",
     ",X,Y,Supply / North,4,6,50 / South,5,3,60 / Demand,30,80",
+    "Min cost,=SUMPRODUCT(X) / Wood,=SUMPRODUCT(Y),<=,120",
     "Rate,=,5 / Years,=,7",
   ])("finds no table in %s", (csv) => expect(detect(csv, turned)).rejects.toBeInstanceOf(NoTable));
 });

@@ -3,7 +3,7 @@ import { hasUnit, isDateText } from "../number-text.ts";
 import { asNumber, looksNumeric } from "../numbers.ts";
 import { asExpectedRelation, asRelation } from "../words.ts";
 import type { Grid } from "./grid.ts";
-import { isLimitLabel, isResultLabel, isTotalLabel, roleOfLabel, senseIn } from "./vocabulary.ts";
+import { isLimitLabel, isResultLabel, isTotalLabel, isUnitLabel, roleOfLabel, senseIn } from "./vocabulary.ts";
 
 export interface Frame {
   readonly grid: Grid;
@@ -22,6 +22,11 @@ const REACH: number = 8;
 /** The texts above the constraints in a column, nearest first. */
 export function headings(grid: Grid, constraints: readonly number[], c: number): string[] {
   return Array.from({ length: REACH }, (_, k) => grid.text(constraints[0] - 1 - k, c)).filter(Boolean);
+}
+
+/** A sum of products. */
+export function isTotalFormula(formula: string): boolean {
+  return /SUMPRODUCT|MMULT|\*[^*+]*\+[^*+]*\*/i.test(formula);
 }
 
 interface Signs {
@@ -134,14 +139,17 @@ function frameWithoutSigns(grid: Grid, isSelected: boolean): { frame: Frame; sco
   const isCosts = (r: number): boolean =>
     !grid.isNumber(r, limit) || (asNumber(grid.value(r, limit)) === 0 && roles(r).includes("objective"));
   const constraints = data.filter((r) => !isCosts(r));
-  if (constraints.length === 0) return null;
+  if (constraints.length === 0 || constraints.some((r) => isTotalFormula(grid.formula(r, limit)))) return null;
   const found = new Set(data.filter(isCosts).flatMap(roles));
   const headed = headings(grid, constraints, limit).some((text) => isLimitLabel(text) || senseIn(text));
   const score =
     found.has("objective") || (found.has("money") && (headed || isSelected)) ? 3 : found.has("extreme") ? 2 : 0;
   if (score === 0 && !(isSelected && !grid.transposed && data.length === constraints.length + 1)) return null;
   // Signs that we cannot read are still signs, and are refused by name.
-  const hasSigns = constraints.some((r) => /^[^\p{L}\p{N}%\p{Sc}]+$/u.test(grid.text(r, limit - 1)));
+  const hasSigns =
+    constraints.every((r) => !grid.isNumber(r, limit - 1)) &&
+    constraints.some((r) => grid.text(r, limit - 1) && !hasUnit(grid.text(r, limit - 1))) &&
+    !headings(grid, constraints, limit - 1).some(isUnitLabel);
   const sign = hasSigns ? limit - 1 : null;
   return { frame: withZone({ grid, constraints, sign, limit }, grid.columns.slice(0, sign ?? limit).reverse()), score };
 }

@@ -3,7 +3,7 @@ import { isYear } from "../labels.ts";
 import { hasUnit, isDateFormat } from "../number-text.ts";
 import { asNumber } from "../numbers.ts";
 import { asMark, meansNoBound } from "../words.ts";
-import type { Frame } from "./frame.ts";
+import { type Frame, isTotalFormula } from "./frame.ts";
 import { isTotalLabel, type LabelRole, mentionsIntegers, roleOfLabel, senseIn } from "./vocabulary.ts";
 
 export interface Row {
@@ -27,6 +27,11 @@ export interface RowRoles extends Partial<Record<"lower" | "upper" | "integers" 
 /** 1, 2, 3 or (1), (2), (3). */
 export function countsUp(values: readonly (number | null)[]): boolean {
   return values.length > 1 && values.every((value, k) => value !== null && Math.abs(value) === k + 1);
+}
+
+function addsUp({ grid, constraints, limit }: Frame, r: number): boolean {
+  const sum = constraints.reduce((total, row) => total + (asNumber(grid.value(row, limit)) ?? NaN), 0);
+  return constraints.length > 1 && Math.abs(sum - (asNumber(grid.value(r, limit)) ?? NaN)) <= 1e-9 * Math.abs(sum);
 }
 
 function describeRow({ grid, zone, sign, limit }: Frame, first: number, r: number): Row {
@@ -204,8 +209,19 @@ export function findRowRoles(frame: Frame, notes: string[]): RowRoles {
   }
   const isTitle = (row: Row): boolean =>
     header !== undefined && row.r < header.r && row.role === null && row.numbers.length < used.length;
+  // The row that a constraint's total multiplies by its coefficients is the plan, whatever its label.
+  const factors = new Set(
+    grid.columns
+      .map((c) => grid.formula(constraints[0], c))
+      .filter(isTotalFormula)
+      .join()
+      .replaceAll("$", "")
+      .split(/\W/),
+  );
+  const isMultiplied = (r: number, numbers: readonly number[]): boolean =>
+    numbers.length > 1 && factors.has(grid.address(r, numbers[0]));
   const costs = sorter.chooseCosts(
-    rows.filter((row) => row.numbers.length > 0 && !isTitle(row)),
+    rows.filter((row) => row.numbers.length > 0 && !isTitle(row) && !isMultiplied(row.r, row.numbers)),
     used.length,
   );
   if (used.length < 2 && !costs.texts.some((text) => senseIn(text))) throw grid.noTable();
@@ -218,19 +234,20 @@ export function findRowRoles(frame: Frame, notes: string[]): RowRoles {
         labels,
       )} in line with it holds text. Type a number there, or line the costs up with the coefficients.`,
     );
-  if (costs.role !== "objective" && costs.role !== "money") sorter.note(costs, "is taken as the costs");
+  if (costs.role !== "objective" && costs.role !== "money" && costs.role !== "extreme")
+    sorter.note(costs, "is taken as the costs");
 
-  const totalFormulas = grid.columns
-    .map((c) => grid.formula(constraints[0], c))
-    .filter((formula) => /SUMPRODUCT|MMULT|\*.*\+.*\*/i.test(formula))
-    .join();
   const isPlan = ({ r, role, numbers }: Row): boolean =>
     role === "plan" ||
-    (numbers.length > 1 && totalFormulas.replaceAll("$", "").split(/\W/).includes(grid.address(r, numbers[0]))) ||
+    isMultiplied(r, numbers) ||
     (role === null && numbers.every((c) => asNumber(grid.value(r, c)) === 0));
   let apart = 0;
   for (const row of rows.filter((other) => other !== costs)) {
     const { r, role, numbers, label } = row;
+    if (role === "result" && addsUp(frame, r)) {
+      sorter.note(row, "adds up the constraints, and is left out");
+      continue;
+    }
     if (
       asNumber(grid.value(r, limit)) &&
       !isTitle(row) &&
@@ -240,7 +257,14 @@ export function findRowRoles(frame: Frame, notes: string[]): RowRoles {
       sorter.refuseUnsigned([row]);
     if (isMarks(row)) sorter.assign("integers", row);
     else if (role === "lower" || role === "upper") sorter.assign(role, row);
-    else if (role === "extreme" || role === "extreme quantity") {
+    else if (role === "extreme" && numbers.length === 1 && !costs.texts.some((text) => senseIn(text))) {
+      if (!grid.formula(r, numbers[0]))
+        throw sorter.refuse(
+          row,
+          'which could be a bound or the value of z. Label it "Lower bound" or "Upper bound", or clear the number.',
+        );
+      sorter.note(row, "is taken as the value of z, and is left out");
+    } else if (role === "extreme" || role === "extreme quantity") {
       const side = senseIn(label) === "max" ? "upper" : "lower";
       sorter.assign(side, row);
       sorter.note(row, `is taken as the ${side} bounds`);

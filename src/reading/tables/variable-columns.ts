@@ -2,12 +2,10 @@
 import { localAddress } from "../../workbook/address.ts";
 import { isYear } from "../labels.ts";
 import { asNumber } from "../numbers.ts";
-import { type Frame, headings } from "./frame.ts";
+import { type Frame, headings, isTotalFormula } from "./frame.ts";
 import { NoTable } from "./grid.ts";
 import { countsUp, type RowRoles } from "./row-roles.ts";
 import { isLimitLabel, isNumberingLabel, isResultLabel, isTotalLabel, roleOfLabel, senseIn } from "./vocabulary.ts";
-
-const TOTAL_FORMULA: RegExp = /SUMPRODUCT|MMULT|\*[^*+]*\+[^*]*\*/i;
 
 function columnAddress({ grid, constraints }: Frame, c: number): string {
   return localAddress(grid.area(constraints[0], c, constraints[constraints.length - 1], c));
@@ -17,7 +15,7 @@ function columnAddress({ grid, constraints }: Frame, c: number): string {
 function isPlanTotal({ grid }: Frame, { plan }: RowRoles, variables: readonly number[], r: number, c: number): boolean {
   const at = (row: number, column: number): number => asNumber(grid.value(row, column)) ?? 0;
   const total = variables.reduce((sum, j) => (j === c || !plan ? sum : sum + at(r, j) * at(plan.r, j)), 0);
-  return Math.abs(total - at(r, c)) <= 0.005 * Math.abs(total);
+  return Math.abs(total - at(r, c)) <= 0.005 * Math.abs(total) + (grid.formula(r, c) ? 1e-6 : 0);
 }
 
 function isTotals(frame: Frame, roles: RowRoles, columns: readonly number[], c: number): boolean {
@@ -30,13 +28,17 @@ function isTotals(frame: Frame, roles: RowRoles, columns: readonly number[], c: 
       `${grid.address(constraints[0], c)} adds up cells, so this is not a table of coefficients. State it as a formula model, with its objective and variable cells.`,
     );
   }
-  if (formulas.every((formula) => TOTAL_FORMULA.test(formula))) return true;
+  const isPlanned = plan !== undefined && grid.isNumber(plan.r, c) && !grid.formula(plan.r, c);
+  const computed = [...formulas, grid.formula(costs.r, c)].filter(isTotalFormula).length;
+  if (!isPlanned && computed > 0) {
+    if (computed >= constraints.length || isTotalFormula(grid.formula(costs.r, c)) || !grid.isNumber(costs.r, c))
+      return true;
+  }
   const hasCost = Boolean(asNumber(grid.value(costs.r, c)));
   const fitsPlan = [...constraints, ...(hasCost ? [costs.r] : [])].every((r) =>
     isPlanTotal(frame, roles, columns, r, c),
   );
   const hasName = header !== null && !grid.isBlank(header, c);
-  const isPlanned = plan !== undefined && grid.isNumber(plan.r, c);
   if (fitsPlan && !isPlanned && (plan ? plan.numbers.length === columns.length - 1 : header !== null && !hasName))
     return true;
   if (isTotalLabel(heading) || isResultLabel(heading)) {
@@ -55,6 +57,21 @@ function isTotals(frame: Frame, roles: RowRoles, columns: readonly number[], c: 
     constraints.find((r) => grid.isNumber(r, c)) ?? costs.r,
     c,
     `could be a coefficient, a total or a limit. For a variable, give ${columnAddress(frame, c)} a variable's name and a cost; for totals, head it "Total" and clear ${grid.address(costs.r, c)}.`,
+  );
+}
+
+/** A total whose formula says more than its row's coefficients would be lost with the totals. */
+function checkTotals(frame: Frame, roles: RowRoles, variables: readonly number[], c: number): void {
+  const { grid, constraints } = frame;
+  const differs = (r: number): boolean =>
+    variables.every((j) => grid.isBlank(r, j)) ||
+    (roles.plan !== undefined && typeof grid.value(r, c) === "number" && !isPlanTotal(frame, roles, variables, r, c));
+  const r = constraints.find((row) => grid.formula(row, c) && differs(row));
+  if (r === undefined) return;
+  throw grid.error(
+    r,
+    c,
+    "computes something other than its coefficients times the plan. Type the coefficients that it stands for, or state the model by its formulas.",
   );
 }
 
@@ -80,8 +97,21 @@ export function findVariables(frame: Frame, roles: RowRoles, notes: string[]): n
     if (columns.length < 2 || (end !== besideLimit && !isHeadedTotal(c)) || !isTotals(frame, roles, columns, c))
       continue;
     columns = columns.filter((other) => other !== c);
+    if (end === besideLimit && !isResultLabel(headings(grid, constraints, c)[0] ?? ""))
+      checkTotals(frame, roles, columns, c);
     notes.push(`${columnAddress(frame, c)} is taken as totals, and is left out.`);
   }
+  // In a formula model, z and the totals line up as if they were the cost and coefficients of one variable.
+  const isComputed = (c: number): boolean => isHeadedTotal(c) || stated.some((r) => grid.formula(r, c));
+  if (
+    (columns.length === 1 && isComputed(columns[0])) ||
+    columns.some(
+      (c) =>
+        /SUMPRODUCT|MMULT/i.test(grid.formula(costs.r, c)) &&
+        constraints.some((r) => isTotalFormula(grid.formula(r, c))),
+    )
+  )
+    throw grid.noTable();
   const costless = columns.filter((c) => grid.isBlank(costs.r, c));
   const inner = costless.find((c) => /^\S+$/.test(headings(grid, constraints, c)[0] ?? "") && isHeadedTotal(c));
   if (inner !== undefined)
@@ -136,7 +166,7 @@ export function accountForRest(frame: Frame, roles: RowRoles, notes: string[]): 
       "holds a second number after the limit. If a comma has split one number in two, join it; otherwise give these cells a heading.",
     );
   }
-  if (sign !== null && limit === sign + 1 && constraints.every((r) => TOTAL_FORMULA.test(grid.formula(r, limit))))
+  if (sign !== null && limit === sign + 1 && constraints.every((r) => isTotalFormula(grid.formula(r, limit))))
     throw grid.error(
       constraints[0],
       limit,

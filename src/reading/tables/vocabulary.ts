@@ -44,9 +44,11 @@ const TOTAL = words(
 const LIMIT = words(
   "limit*|rhs|r h s|right hand side|right side|^b ?i?$|availab*|capacit*|supply|stock|require*|need*|budget|verfugbar*|kapazitat*|*grenze|bedarf|rechte seite|vorrat|disponib*|second membre|besoins?|capacidad*|beschikbaar|запас*|лимит|ограничени*|правая часть|наличие",
 );
+const UNIT = words("units?|einheit*|unite*|unidad*|unita|eenheid|ед|единиц*");
 const NUMBERING = words("^(?:no|nr|n|num|number|id|row|line|i|constraint|year|week|month|period|day)$");
 
 export const isTotalLabel = (text: string): boolean => TOTAL.test(plainWords(text));
+export const isUnitLabel = (text: string): boolean => UNIT.test(plainWords(text));
 export const isResultLabel = (text: string): boolean => RESULT.test(plainWords(text));
 export const isLimitLabel = (text: string): boolean => LIMIT.test(plainWords(text));
 export const isBinaryLabel = (text: string): boolean =>
