@@ -23,3 +23,34 @@ export function sheetParts(bytes: Uint8Array): string[] {
     text(`xl/${targets.get(tag.getAttribute("r:id"))?.replace(/^\/xl\//, "")}`),
   );
 }
+
+/** What a snapshot has no place for, by the path of its part or by its mark in a sheet. */
+const EXTRAS: readonly { readonly label: string; readonly path?: RegExp; readonly mark?: RegExp }[] = [
+  { label: "macros", path: /vbaProject/ },
+  { label: "charts", path: /^xl\/charts\/./ },
+  { label: "pictures", path: /^xl\/media\/./ },
+  { label: "shapes and other drawings", path: /^xl\/drawings\/drawing/ },
+  { label: "comments", path: /comments?\d*\.xml$/i },
+  { label: "pivot tables (their values stay)", path: /^xl\/pivotTables\/./ },
+  { label: "links to other workbooks (their values stay)", path: /^xl\/externalLinks\/./ },
+  { label: "what-if data tables (their values stay)", mark: /<(?:\w+:)?f [^>]*t="dataTable"/ },
+  { label: "conditional formats", mark: /<(?:\w+:)?conditionalFormatting\b/ },
+  { label: "data validation", mark: /<(?:\w+:)?dataValidation\b/ },
+  { label: "sheet protection", mark: /<(?:\w+:)?sheetProtection [^>]*sheet="(?:1|true)"/ },
+  { label: "web links", mark: /<(?:\w+:)?hyperlink [^>]*r:id=/ },
+];
+
+/** What the file holds that reading it and writing it again leaves out, in words for the user. */
+export function extrasIn(bytes: Uint8Array): string[] {
+  const paths: string[] = [];
+  unzipSync(bytes, {
+    filter: ({ name }) => {
+      paths.push(name);
+      return false;
+    },
+  });
+  const sheets = sheetParts(bytes);
+  return EXTRAS.filter(
+    ({ path, mark }) => paths.some((name) => path?.test(name)) || sheets.some((xml) => mark?.test(xml)),
+  ).map(({ label }) => label);
+}

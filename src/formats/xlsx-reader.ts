@@ -13,6 +13,7 @@ import {
   type TableSnapshot,
   type WorkbookSnapshot,
 } from "../workbook/snapshot.ts";
+import { shownFormula } from "./xlsx-formulas.ts";
 import { COLUMN_MARGIN, findTags, sheetParts } from "./xlsx-parts.ts";
 
 type Book = Awaited<ReturnType<typeof convertBinary>>;
@@ -48,7 +49,7 @@ async function open(bytes: Uint8Array): Promise<{ book: Book; parts: string[] }>
 function namesIn(book: Book, scope: string | undefined): NameSnapshot[] {
   return (book.names ?? [])
     .filter((name) => name.scope === scope)
-    .map(({ name, value, hidden }) => ({ name, formula: `=${value}`, hidden: hidden ?? false }));
+    .map(({ name, value, hidden }) => ({ name, formula: shownFormula(value), hidden: hidden ?? false }));
 }
 
 function toRectangle(address: string): Rectangle {
@@ -70,7 +71,7 @@ function toSheet(sheet: Sheet, xml: string, book: Book, looks: readonly CellStyl
     const format = book.styles?.[cell.s ?? 0]?.numberFormat;
     const extras = {
       ...(typeof cell.f === "string" && {
-        formula: `=${cell.f}`,
+        formula: shownFormula(cell.f),
         ...(cell.F && { array: toRectangle(cell.F), ...(!cell.cse && { spills: true }) }),
       }),
       ...(format && format.toLowerCase() !== "general" && { format }),

@@ -5,6 +5,7 @@ import { writeXlsx as writeFile } from "hucre/xlsx";
 import { cellAddress, fullAddress, localAddress, type Rectangle } from "../workbook/address.ts";
 import type { CellStyle, SheetChart } from "../workbook/sheet-content.ts";
 import type { CellSnapshot, SheetSnapshot, WorkbookSnapshot } from "../workbook/snapshot.ts";
+import { storedFormula } from "./xlsx-formulas.ts";
 import { COLUMN_MARGIN } from "./xlsx-parts.ts";
 
 const FONT = { name: "Calibri", size: 11 };
@@ -24,7 +25,7 @@ export async function writeXlsx(snapshot: WorkbookSnapshot): Promise<Uint8Array>
   const parts = unzipSync(
     await writeFile({
       sheets: sheets.map(toSheet),
-      namedRanges: names.map(({ name, formula, scope }) => ({ name, range: formula.slice(1), scope })),
+      namedRanges: names.map(({ name, formula, scope }) => ({ name, range: storedFormula(formula), scope })),
       defaultFont: FONT,
       activeSheet: Math.max(active, 0),
     }),
@@ -76,7 +77,7 @@ function toCell({ value, formula, array, spills, format }: CellSnapshot): Partia
   const style = format ? { numFmt: format } : undefined;
   if (formula) {
     const spread = array && { formulaType: "array" as const, formulaRef: localAddress(array), formulaDynamic: spills };
-    return { formula: formula.slice(1), formulaResult: plain, style, ...spread };
+    return { formula: storedFormula(formula), formulaResult: plain, style, ...spread };
   }
   // As a plain value, the library would store the text #N/A as that error.
   if (typeof value === "string" && value.startsWith("#")) return { richText: [{ text: literal(value) }], style };

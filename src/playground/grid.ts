@@ -4,12 +4,17 @@ import { LifecycleService, LifecycleStages, LocaleType } from "@univerjs/core";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, type FUniver } from "@univerjs/presets";
+import type { WorkbookSnapshot } from "../workbook/snapshot.ts";
+import { loadUnit } from "../workbook/univer/load.ts";
+import { snapshotOf } from "../workbook/univer/save.ts";
 import { UniverWorkbook } from "../workbook/univer/univer-workbook.ts";
 import { roundGeneralNumbers } from "./general-format.ts";
 
 export interface Grid {
   readonly api: FUniver;
   readonly workbook: UniverWorkbook;
+  snapshot(): Promise<WorkbookSnapshot>;
+  dispose(): void;
 }
 
 function followLinks({ api, workbook }: Grid, container: HTMLElement): void {
@@ -36,8 +41,8 @@ function refuseUnreadableNames(api: FUniver, container: HTMLElement): void {
   });
 }
 
-/** Resolves when the grid is on the screen, with one empty sheet. */
-export async function createGrid(container: HTMLElement, dark: boolean): Promise<Grid> {
+/** Resolves when the grid is on the screen. */
+export async function createGrid(container: HTMLElement, dark: boolean, content: WorkbookSnapshot): Promise<Grid> {
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english },
@@ -51,7 +56,18 @@ export async function createGrid(container: HTMLElement, dark: boolean): Promise
       }),
     ],
   });
-  const grid = { api, workbook: new UniverWorkbook(univer, api.createWorkbook({ name: "Playground" }).getWorkbook()) };
+  const model = loadUnit(univer, content);
+  const workbook = new UniverWorkbook(univer, model);
+  const grid: Grid = {
+    api,
+    workbook,
+    async snapshot() {
+      // A read waits for the calculation.
+      await workbook.read([]);
+      return snapshotOf(univer.__getInjector(), model);
+    },
+    dispose: () => univer.dispose(),
+  };
   roundGeneralNumbers(univer.__getInjector());
   await univer.__getInjector().get(LifecycleService).onStage(LifecycleStages.Rendered);
   followLinks(grid, container);

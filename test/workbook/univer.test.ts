@@ -6,7 +6,7 @@ import type { WorkbookSnapshot } from "../../src/workbook/snapshot.ts";
 import { loadUnit } from "../../src/workbook/univer/load.ts";
 import { UniverWorkbook } from "../../src/workbook/univer/univer-workbook.ts";
 import { headlessUniver } from "../host/headless-univer.ts";
-import { at, newSheet, workbookContract, write } from "./contract.ts";
+import { at, newSheet, WITH_TABLES, workbookContract, write } from "./contract.ts";
 
 /** `user` makes the changes that a person would make in the grid. */
 function headless(snapshot?: WorkbookSnapshot) {
@@ -87,4 +87,19 @@ test("reading changes no cell, and a formula's result is no edit", async () => {
   await workbook.apply([{ kind: "select", area: at("B2") }]);
   await expect.poll(() => events).toContain("selection");
   expect(events).toEqual(["selection"]);
+});
+
+test("a table follows inserted and deleted rows and columns, and so do the formulas that refer to it", async () => {
+  const { workbook, user, values } = headless(WITH_TABLES);
+  const sheet = user.getActiveSheet();
+  sheet.insertRowsBefore(3, 1).insertColumnsBefore(2, 1).insertRowsBefore(0, 1);
+  await workbook.apply([write("D5", [[10]])]);
+  expect((await workbook.tables())[0]).toMatchObject({ area: at("B3:D7"), columns: ["2026", "Column1", "Unit cost"] });
+  expect(await values("D7")).toEqual([[15]]);
+  sheet.deleteColumns(0, 2).deleteRows(6, 2);
+  expect((await workbook.tables())[0]).toMatchObject({
+    area: at("A3:B6"),
+    columns: ["Column1", "Unit cost"],
+    hasTotals: false,
+  });
 });

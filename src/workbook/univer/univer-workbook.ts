@@ -13,7 +13,6 @@ import {
 } from "@univerjs/core";
 import {
   FormulaDataModel,
-  IDefinedNamesService,
   type IDefinedNamesServiceParam,
   RemoveDefinedNameMutation,
   SetDefinedNameMutation,
@@ -33,7 +32,6 @@ import { checkSheetName } from "../sheet-names.ts";
 import {
   type CellBlock,
   type Change,
-  type DefinedName,
   type ReadOptions,
   type Selection,
   type TableInfo,
@@ -45,19 +43,16 @@ import {
 import { arraysOn } from "./arrays.ts";
 import { calculated } from "./calculation.ts";
 import { toCellValue, toRectangle } from "./cells.ts";
+import { namesIn, toDefinedName } from "./names.ts";
 import { SheetWriter } from "./sheet-writer.ts";
 import { linkTarget } from "./styled-cells.ts";
-import { tablesIn } from "./tables.ts";
+import { moveTablesWithCells, tablesIn } from "./tables.ts";
 
 /** Mutations of the workbook itself, unlike those of the cell editor and the formula engine's own records. */
 const EDIT: RegExp = /^sheet\.mutation\.|^formula\.mutation\.(set|remove)-defined-name$/;
 
 function isEdit({ id }: ICommandInfo, options?: IExecutionOptions): boolean {
   return EDIT.test(id) && !options?.fromFormula;
-}
-
-function toDefinedName({ name, formulaOrRefString }: IDefinedNamesServiceParam): DefinedName {
-  return { name, formula: formulaOrRefString.replace(/^=?/, "=") };
 }
 
 function usedArea(sheet: Worksheet): Area | null {
@@ -86,6 +81,7 @@ export class UniverWorkbook implements Workbook {
     this.commands.onCommandExecuted((command, options) => {
       if (isEdit(command, options)) this.calculation = null;
     });
+    moveTablesWithCells(this.injector);
   }
 
   async describe(): Promise<WorkbookInfo> {
@@ -266,10 +262,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   private namesIn(scope: string): IDefinedNamesServiceParam[] {
-    const names = this.injector.get(IDefinedNamesService).getDefinedNameMap(this.model.getUnitId()) ?? {};
-    return Object.values(names).filter(
-      ({ localSheetId }) => (localSheetId || SCOPE_WORKBOOK_VALUE_DEFINED_NAME) === scope,
-    );
+    return namesIn(this.injector, this.model, scope);
   }
 
   private findName(sheet: Worksheet, wanted: string): IDefinedNamesServiceParam | undefined {
