@@ -212,6 +212,11 @@ describe("the floating-point check", () => {
     [{ status: "unbounded", values: [0, 0], ray: [0, 0] }, /ray/],
   ] as const)("rejects false verdict %#", (verdict, fault) => expect(floatFault(model, verdict)).toMatch(fault));
 
+  it("holds a plan of tiny values to a tiny tolerance", () => {
+    const tiny = parseLp("min\n x\nst\n r: 500 x + 0.002 y <= 0\nend");
+    expect(floatFault(tiny, { status: "optimal", values: [0, 1e-5], prices: [0] })).toMatch(/r is not met/);
+  });
+
   it("holds a variable in tiny units to a tiny tolerance", () => {
     const tiny = parseLp("min\n 16e9 x\nst\n r: 2 x = 0\nbounds\n -2e-9 <= x <= 2e-9\nend");
     expect(floatFault(tiny, { status: "optimal", values: [-2e-9], prices: [0] })).toMatch(/r is not met/);

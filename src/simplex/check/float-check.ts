@@ -16,7 +16,8 @@ import type { Verdict } from "../verdict.ts";
 
 /** For feasibility and for the signs of reduced costs. */
 const RELATIVE: number = 1e-8;
-const FLOOR: number = 1e-7;
+const FLOOR: number = 1e-9;
+const LARGEST_UNIT: number = 100;
 /** Between z and the dual bound, relative to z's terms. */
 const GAP: number = 1e-8;
 /** Rays and multipliers can be scaled at will, so they get no floor: only cancellation counts as zero. */
@@ -56,15 +57,18 @@ export function rowSums({ constraints }: Model, values: Numbers): Sums {
   return sums;
 }
 
-/** The size of a row's terms at values of 1, or less where a variable's bounds or cost show its unit to be small. */
-function unitSize({ variables }: Model, row: Constraint, zSize: number): number {
+/** The size of a row's terms at values of `typical`, or less where a variable's bounds or cost show its unit to be small. */
+function unitSize({ variables }: Model, row: Constraint, typical: number, zSize: number): number {
   let largest = 0;
   forEachTerm(row, (j, coefficient) => {
     const variable = variables[j];
     const reach = Math.max(Math.abs(lowerBound(variable)), Math.abs(upperBound(variable)));
-    largest = Math.max(largest, Math.abs(coefficient) * Math.min(1, reach, (1 + zSize) / Math.abs(variable.cost)));
+    largest = Math.max(
+      largest,
+      Math.abs(coefficient) * Math.min(typical, reach, (1 + zSize) / Math.abs(variable.cost)),
+    );
   });
-  return Math.min(1, largest);
+  return Math.min(LARGEST_UNIT, largest);
 }
 
 function spreadRow(
@@ -111,15 +115,19 @@ function combination(
 export function pointFault(model: Model, values: Numbers): string | null {
   const { variables, constraints } = model;
   let zSize = 0;
+  let largest = 0;
   for (let j = 0; j < variables.length; j++) {
     const variable = variables[j];
     const value = values[j];
     zSize += Math.abs(variable.cost * value);
+    largest = Math.max(largest, Math.abs(value));
     if (!(value >= lowerBound(variable) && value <= upperBound(variable) && Number.isFinite(value)))
       return `${variable.name} is outside its bounds`;
     if (variable.integer && Math.abs(value - Math.round(value)) > INTEGRALITY)
       return `${variable.name} is not an integer`;
   }
+  // Rounding in the largest value reaches the others.
+  const typical = Math.min(1, largest) + 1e-5 * largest;
   const { sum, size } = rowSums(model, values);
   for (let i = 0; i < constraints.length; i++) {
     const row = constraints[i];
@@ -127,7 +135,7 @@ export function pointFault(model: Model, values: Numbers): string | null {
     const level = sum[i] + constant;
     const excess =
       Math.max(lowerLimit(row) - level, level - upperLimit(row)) - RELATIVE * (size[i] + Math.abs(constant));
-    if (!(excess <= 0 || excess <= FLOOR * unitSize(model, row, zSize))) return `${row.name} is not met`;
+    if (!(excess <= 0 || excess <= FLOOR * unitSize(model, row, typical, zSize))) return `${row.name} is not met`;
   }
   return null;
 }

@@ -67,7 +67,11 @@ class Run {
     if (core.start(!history && !rule && !warmStart, pricing, warmStart !== undefined, history)) {
       // Any other verdict needs its proof in the user's own rows, so the whole model is solved for it.
       const isOptimal = (yield* this.optimize()) === Outcome.Optimal;
-      const answer = isOptimal ? this.answerFor(Outcome.Optimal) : null;
+      let answer = isOptimal ? this.answerFor(Outcome.Optimal) : null;
+      if (isOptimal && !answer) {
+        core.restart(TIGHT);
+        if ((yield* this.optimize()) === Outcome.Optimal) answer = this.answerFor(Outcome.Optimal);
+      }
       if (answer) return answer;
       core.start(false, pricing, isOptimal, false);
     }
