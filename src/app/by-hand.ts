@@ -5,7 +5,14 @@ import { LEADING_COLUMNS } from "../reports/tableau-sheet.ts";
 import { hasTableau, type Move, type TableauStep } from "../simplex/solution.ts";
 import { enteringObjection, objection } from "../simplex/tableau/objection.ts";
 import type { Selection } from "../workbook/workbook.ts";
-import { describeForWriting, type Outcome, type Session, solveReading } from "./solve-in-workbook.ts";
+import { currentVersion } from "./saved-models.ts";
+import {
+  describeForWriting,
+  keepingOriginals,
+  type Outcome,
+  type Session,
+  solveInWorkbook,
+} from "./solve-in-workbook.ts";
 
 export { ratiosFor } from "../simplex/tableau/objection.ts";
 
@@ -42,12 +49,13 @@ export function choiceAt(outcome: Outcome, selection: Selection): Partial<Move> 
 /** Writes the sheets for these moves. Without `pause`, the rule makes the rest. */
 export async function replay(
   session: Session,
-  { reading, saved }: Outcome,
+  earlier: Outcome,
   moves: readonly Move[],
   pause: boolean,
 ): Promise<Outcome> {
-  return solveReading(session, await describeForWriting(session.workbook), reading, saved.setup.method, {
-    moves,
-    pause,
-  });
+  const info = await describeForWriting(session.workbook);
+  return keepingOriginals(
+    await solveInWorkbook(session, info, currentVersion(info, earlier.saved).setup, { moves, pause }),
+    earlier,
+  );
 }

@@ -1,8 +1,10 @@
 /** Which saved model the pane shows, and how it keeps up with the workbook. */
+import type { ConstraintSpec, ModelSpec } from "../reading/spec.ts";
 import type { WorkbookInfo } from "../workbook/workbook.ts";
 import { ownSheets } from "./marks.ts";
 import { type SavedModel, savedModels } from "./saved-models.ts";
 import { EMPTY_SETUP, type Setup } from "./setup.ts";
+import { isRecord, sameJson } from "./stored-json.ts";
 
 export interface Form {
   readonly setup: Setup;
@@ -17,21 +19,27 @@ export interface Form {
 
 export const EMPTY_FORM: Form = { setup: EMPTY_SETUP, base: null, activeSheet: null, models: [], warnings: [] };
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 /** The models of the active sheet, or the one whose results it shows. */
 function modelsInView(info: WorkbookInfo, models: readonly SavedModel[]): SavedModel[] {
   const owner = ownSheets(info).find(({ sheet }) => sheet.name === info.activeSheet)?.mark.model;
   return models.filter(({ sheet, id, isCopy }) => sheet === info.activeSheet || (id === owner && !isCopy));
 }
 
-/** Takes the saved model's new addresses into each field that the user has not changed. */
-function followed(setup: Setup, base: SavedModel, moved: SavedModel): Setup {
-  const fields = Object.entries(setup.spec).map(([field, text]) => {
-    const key = field as keyof Setup["spec"];
-    return [field, same(text, base.setup.spec[key]) ? moved.setup.spec[key] : text];
-  });
-  return { ...setup, spec: Object.fromEntries(fields) as Setup["spec"] };
+/** `typed`, with the saved model's new addresses wherever the user has left the old ones. */
+function followed(typed: unknown, before: unknown, after: unknown): unknown {
+  if (sameJson(typed, before)) return after;
+  if (Array.isArray(typed) && Array.isArray(before) && Array.isArray(after) && before.length === after.length) {
+    // A constraint is found again by its cells, wherever it now stands in the list.
+    return typed.map((item: ConstraintSpec) => {
+      const k = before.findIndex(({ lhs }: ConstraintSpec) => lhs === item.lhs);
+      const exact = before.findIndex((old) => sameJson(old, item));
+      return exact >= 0 ? after[exact] : k >= 0 ? followed(item, before[k], after[k]) : item;
+    });
+  }
+  if (!isRecord(typed) || !isRecord(before) || !isRecord(after) || typed.kind !== before.kind) return typed;
+  return Object.fromEntries(
+    Object.entries(typed).map(([field, value]) => [field, followed(value, before[field], after[field])]),
+  );
 }
 
 /** The form after a fresh look at the workbook. Nothing that the user has typed is lost. */
@@ -39,12 +47,16 @@ export function refreshForm(form: Form, info: WorkbookInfo): Form {
   const { models, warnings } = savedModels(info);
   const twins = models.filter(({ id }) => id === form.base?.id);
   const moved = twins.find(({ sheet }) => sheet === form.base?.sheet) ?? twins.find(({ isCopy }) => !isCopy);
-  const setup = form.base && moved ? followed(form.setup, form.base, moved) : form.setup;
+  const spec =
+    form.base && moved
+      ? (followed(form.setup.spec, form.base.setup.spec, moved.setup.spec) as ModelSpec)
+      : form.setup.spec;
+  const setup = { ...form.setup, spec };
   const next: Form = { setup, base: moved ?? null, activeSheet: info.activeSheet, models, warnings };
 
-  const isEdited = !same(form.setup.spec, (form.base?.setup ?? EMPTY_SETUP).spec);
+  const isEdited = !sameJson(form.setup.spec, (form.base?.setup ?? EMPTY_SETUP).spec);
   const inView = modelsInView(info, models);
-  if (isEdited || info.activeSheet === form.activeSheet || (moved && inView.includes(moved))) return next;
-  const shown = inView[0] ?? (form.activeSheet === null ? models[0] : undefined);
+  if (isEdited || (moved && info.activeSheet === form.activeSheet) || (moved && inView.includes(moved))) return next;
+  const shown = inView[0] ?? (form.activeSheet === null ? models.find(({ order }) => order > 0) : undefined);
   return shown ? { ...next, setup: shown.setup, base: shown } : next;
 }

@@ -8,8 +8,10 @@ import { stepSheet, tableauSize } from "../reports/step-sheets.ts";
 import { hasTableau } from "../simplex/solution.ts";
 import { cellArea } from "../workbook/address.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
+import { checkWritable, movedWrites } from "./answer-cells.ts";
 import { ownSheets } from "./marks.ts";
 import { clearance, clearanceChanges, freeSuffix } from "./result-sheets.ts";
+import { currentVersion } from "./saved-models.ts";
 import {
   computeFor,
   describeForWriting,
@@ -80,6 +82,21 @@ export async function showStep(session: Session, outcome: Outcome, index: number
 export async function showSolution(session: Session, outcome: Outcome): Promise<void> {
   if (await showOwnSheet(session, outcome, outcome.solutionSheet)) return;
   throw new InputError("The Solution sheet is gone. Solve again to write it.");
+}
+
+/** Puts back what the answer cells held before the solve. */
+export async function restoreValues({ workbook }: Session, outcome: Outcome): Promise<Outcome> {
+  const { answer, ...rest } = outcome;
+  if (!answer) return outcome;
+  const info = await workbook.describe();
+  const { setup, sheet } = currentVersion(info, outcome.saved);
+  const writes = movedWrites(info, answer.undo, answer.areas, { spec: setup.spec, sheet });
+  checkWritable(
+    info,
+    writes.map(({ area }) => area),
+  );
+  await workbook.apply([...writes, { kind: "select", area: writes[0].area }]);
+  return rest;
 }
 
 /** Deletes all the sheets that we wrote for a model. */

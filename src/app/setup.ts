@@ -1,5 +1,5 @@
 /** All that the user chooses before a solve. It is saved with the workbook. */
-import { EMPTY_RANGE_SPEC, type ModelSpec } from "../reading/spec.ts";
+import { EMPTY_FORMULA_SPEC, EMPTY_RANGE_SPEC, type ModelSpec } from "../reading/spec.ts";
 import type { TableauSheets } from "../reports/context.ts";
 import { type EngineChoice, ENGINES, type Rule, RULES, type Start, STARTS } from "../simplex/solution.ts";
 import { isRecord } from "./stored-json.ts";
@@ -43,7 +43,25 @@ export function splitNames(text: string): string[] | undefined {
   return names.length > 0 ? names : undefined;
 }
 
+function asFormulaSpec(stored: Record<string, unknown>): ModelSpec | null {
+  const spec = { ...EMPTY_FORMULA_SPEC, ...stored };
+  const { objective, target, variables, constraints } = spec;
+  const isConstraint = (given: unknown): boolean =>
+    isRecord(given) &&
+    typeof given.lhs === "string" &&
+    typeof given.rhs === "string" &&
+    /^(<=|>=|=|integer|binary|different)$/.test(`${given.relation}`);
+  const isSound =
+    [objective, target, variables].every((text) => typeof text === "string") &&
+    [null, "max", "min", "value"].includes(spec.sense) &&
+    typeof spec.nonNegative === "boolean" &&
+    Array.isArray(constraints) &&
+    constraints.every(isConstraint);
+  return isSound ? spec : null;
+}
+
 function asSpec(stored: unknown): ModelSpec | null {
+  if (isRecord(stored) && stored.kind === "formulas") return asFormulaSpec(stored);
   if (!isRecord(stored) || stored.kind !== "ranges") return null;
   const spec = { ...EMPTY_RANGE_SPEC, ...stored };
   const { sense, ...texts } = spec;

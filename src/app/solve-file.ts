@@ -6,43 +6,37 @@ import { readXlsx } from "../formats/xlsx-reader.ts";
 import { writeXlsx } from "../formats/xlsx-writer.ts";
 import { InputError } from "../model/input-error.ts";
 import type { Model } from "../model/model.ts";
-import { findSheet } from "../reading/resolve.ts";
-import { EMPTY_RANGE_SPEC, type RangeSpec, type Reading } from "../reading/spec.ts";
+import type { Reading } from "../reading/spec.ts";
 import { withKind } from "../reading/variable-kind.ts";
 import { asKindOfAll } from "../reading/words.ts";
 import { COMPARISON_SHEET, comparisonSheet } from "../reports/comparison-sheet.ts";
-import { listed } from "../reports/numbers.ts";
 import { buildReport } from "../reports/report.ts";
 import type { Solution } from "../simplex/solution.ts";
 import { cellArea } from "../workbook/address.ts";
 import { MemoryWorkbook } from "../workbook/memory/memory-workbook.ts";
 import type { WorkbookSnapshot } from "../workbook/snapshot.ts";
 import type { Change } from "../workbook/workbook.ts";
+import { type FileChoices, findModel } from "./find-model.ts";
 import { readModel } from "./read-model.ts";
 import { freeSuffix } from "./result-sheets.ts";
-import { savedModels } from "./saved-models.ts";
 
-export type FileChoices = Partial<Omit<RangeSpec, "kind">> & { readonly sheet?: string };
+export type { FileChoices };
 
 export interface FileModel {
   readonly model: Model;
   readonly sources: Reading["sources"];
   /** The cells that the model came from, if it came from cells. */
   readonly cells?: WorkbookSnapshot;
+  /** What was taken for granted in reading them. */
+  readonly notes?: readonly string[];
 }
 
-async function modelFromCells(cells: WorkbookSnapshot, { sheet: wanted, ...given }: FileChoices): Promise<FileModel> {
+async function modelFromCells(cells: WorkbookSnapshot, choices: FileChoices): Promise<FileModel> {
   const workbook = new MemoryWorkbook(cells);
   const info = await workbook.describe();
-  const names = info.sheets.map(({ name }) => `"${name}"`);
-  const sheet = wanted === undefined ? info.activeSheet : findSheet(info, wanted)?.name;
-  if (!sheet) throw new InputError(`There is no sheet "${wanted}". The file has ${listed(names, 30)}.`);
-  const saved = savedModels(info).models.find((model) => wanted === undefined || model.sheet === sheet);
-  const spec = { ...(saved?.setup.spec ?? { ...EMPTY_RANGE_SPEC, sense: null }), ...given };
-  if (!spec.coefficients || !spec.rhs || !spec.costs)
-    throw new InputError("Say where the model is, with --coefficients, --rhs and --costs.");
-  const { model, sources } = await readModel(workbook, info, spec, saved?.sheet ?? sheet);
-  return { model, sources, cells };
+  const { spec, sheet, notes } = await findModel(workbook, info, choices);
+  const reading = await readModel(workbook, info, spec, sheet);
+  return { model: reading.model, sources: reading.sources, cells, notes: [...notes, ...(reading.notes ?? [])] };
 }
 
 export async function modelFromFile(fileName: string, bytes: Uint8Array, choices: FileChoices): Promise<FileModel> {

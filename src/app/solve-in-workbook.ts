@@ -1,12 +1,12 @@
 /** The main job: read the model, solve it, and write the sheets. */
 import { InputError } from "../model/input-error.ts";
-import { findSheet } from "../reading/resolve.ts";
 import type { Reading } from "../reading/spec.ts";
 import type { ReportContext } from "../reports/context.ts";
 import { buildReport, type ReportSheet, type StepPlace } from "../reports/report.ts";
 import type { Move, Progress, Solution, SolveOptions } from "../simplex/solution.ts";
-import { cellArea, fullAddress } from "../workbook/address.ts";
+import { type Area, cellArea } from "../workbook/address.ts";
 import type { Change, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
+import { answerAreas, answerWrites, checkWritable, disagreement, undoFor, type Write } from "./answer-cells.ts";
 import { ownSheets } from "./marks.ts";
 import { readModel } from "./read-model.ts";
 import {
@@ -21,7 +21,7 @@ import {
 } from "./result-sheets.ts";
 import { type SavedModel, saveModel } from "./saved-models.ts";
 import { type Method, type Setup, splitNames } from "./setup.ts";
-import { newId } from "./stored-json.ts";
+import { newId, sameJson } from "./stored-json.ts";
 import type { Compute, TaskInput, TaskName, TaskResult } from "./tasks.ts";
 
 export type Activity =
@@ -44,6 +44,14 @@ export interface Outcome {
   readonly id: RunId;
   readonly solutionSheet: string;
   readonly places: ReadonlyMap<number, StepPlace>;
+  /** Where the answer went into the user's cells: what was written, what would undo it, and the ranges as they stood. */
+  readonly answer?: {
+    readonly writes: readonly Write[];
+    readonly undo: readonly Write[];
+    readonly areas: readonly Area[];
+  };
+  /** Set where the workbook does not compute our z from the answer. */
+  readonly warning?: string;
   /** The pivots that the user chose. */
   readonly moves?: readonly Move[];
 }
@@ -58,6 +66,8 @@ interface WriteExtras {
   /** Changes to make before the drafts are written, and just before they take their names. */
   readonly before?: readonly Change[];
   readonly swap?: readonly Change[];
+  /** What takes back the part of `swap` that changes the user's cells. */
+  readonly undo?: readonly Change[];
   /** The sheet to show; by default the first. */
   readonly show?: string;
 }
@@ -91,37 +101,24 @@ export async function describeForWriting(workbook: Workbook): Promise<WorkbookIn
   return workbook.describe();
 }
 
-function checkOutputs(info: WorkbookInfo, { outputs }: Reading): void {
-  const locked = outputs.find(({ area }) => findSheet(info, area.sheet)?.protected)?.area;
-  if (!locked) return;
-  const mend = "Choose Review > Unprotect Sheet, then try again.";
-  throw new InputError(`The answer cannot go into "${locked.sheet}", which is protected. ${mend}`, fullAddress(locked));
-}
-
-function outputChanges({ outputs }: Reading, { status, variables }: Solution): Change[] {
-  if (status !== "optimal") return [];
-  return outputs.map(({ area, variables: grid }) => ({
-    kind: "write",
-    area,
-    values: grid.map((row) => row.map((j) => variables[j].value)),
-  }));
-}
-
 /** Writes sheets as drafts, and then gives them their names. */
 export async function writeSheets(
   session: Session,
   sheets: readonly ReportSheet[],
   id: RunId,
-  { before = [], swap = [], show = sheets[0].name }: WriteExtras = {},
+  { before = [], swap = [], undo = [], show = sheets[0].name }: WriteExtras = {},
 ): Promise<void> {
   const { workbook, onActivity } = session;
   const drafts = draftChanges(sheets, id);
 
   onActivity?.({ stage: "writing" });
+  let undoNow: readonly Change[] = [];
   try {
     await workbook.apply([...before, ...drafts.write], (fraction) => onActivity?.({ stage: "writing", fraction }));
+    undoNow = undo;
     await workbook.apply([...swap, ...drafts.name, { kind: "select", area: cellArea(show, 0, 0) }]);
   } catch (error) {
+    if (undoNow.length > 0) await workbook.apply(undoNow).catch(() => undefined);
     // If this fails too, the next action settles the drafts.
     await workbook
       .describe()
@@ -156,9 +153,17 @@ async function writeSolution(
 
   session.signal?.throwIfAborted();
   const id = { model: saved.id, run: newId() };
-  const swap = [...clearanceChanges(cleared), ...outputChanges(reading, solution)];
-  await writeSheets(session, sheets, id, { before: saving, swap, show });
-  return { reading, context, saved, id, solutionSheet: sheets[0].name, places, moves: byHand?.moves };
+  const writes = answerWrites(reading, solution);
+  const undo = await undoFor(session.workbook, writes);
+  await writeSheets(session, sheets, id, {
+    before: saving,
+    swap: [...clearanceChanges(cleared), ...writes],
+    undo,
+    show,
+  });
+  const answer = writes.length > 0 ? { writes, undo, areas: answerAreas(info, reading.spec, saved.sheet) } : undefined;
+  const warning = await disagreement(session.workbook, reading, solution);
+  return { reading, context, saved, id, solutionSheet: sheets[0].name, places, answer, warning, moves: byHand?.moves };
 }
 
 /** Runs a task in the session's way, with its progress and Cancel. */
@@ -177,29 +182,43 @@ export async function computeFor<Name extends TaskName>(
   return result;
 }
 
-/** `info` is the workbook's state from `describeForWriting`. */
-export async function solveReading(
-  session: Session,
-  info: WorkbookInfo,
-  reading: Reading,
-  method: Method,
-  byHand?: ByHand,
-): Promise<Outcome> {
-  checkOutputs(info, reading);
-  const options = { ...solveOptions(method), ...(byHand && { ...byHand, history: true }) };
-  const started = performance.now();
-  const solution = await computeFor(session, "solve", { model: reading.model, options });
-  const current =
-    performance.now() - started > UNCHANGED_MILLISECONDS ? await describeForWriting(session.workbook) : info;
-  return writeSolution(session, current, reading, method, solution, byHand);
+/** Changes when rows or columns are inserted or deleted, or sheets renamed, under the model's addresses. */
+function layoutOf(info: WorkbookInfo, { sources, outputs }: Reading): unknown {
+  const sheets = new Set([...sources, ...outputs].map(({ area }) => area.sheet));
+  return info.sheets.filter(({ name }) => sheets.has(name)).map(({ name, used }) => [name, used]);
 }
 
-/** Nothing is written if the input is refused. */
+/** `info` is the workbook's state from `describeForWriting`. Nothing is written if the input is refused. */
 export async function solveInWorkbook(
   session: Session,
   info: WorkbookInfo,
   { spec, method }: Setup,
   byHand?: ByHand,
 ): Promise<Outcome> {
-  return solveReading(session, info, await readModel(session.workbook, info, spec), method, byHand);
+  const { workbook, signal, onActivity } = session;
+  const onProgress = (fraction: number): void => onActivity?.({ stage: "reading", fraction });
+  const reading = await readModel(workbook, info, spec, info.activeSheet, { mayProbe: true, signal, onProgress });
+  checkWritable(
+    info,
+    reading.outputs.map(({ area }) => area),
+  );
+  const options = { ...solveOptions(method), ...(byHand && { ...byHand, history: true }) };
+  const started = performance.now();
+  const solution = await computeFor(session, "solve", { model: reading.model, options });
+  const current = performance.now() - started > UNCHANGED_MILLISECONDS ? await describeForWriting(workbook) : info;
+  if (!sameJson(layoutOf(current, reading), layoutOf(info, reading))) {
+    throw new InputError("The model's sheet changed while it was being solved, so nothing was written. Solve again.");
+  }
+  return writeSolution(session, current, reading, method, solution, byHand);
+}
+
+/** After a second solve, "Restore my values" still means the user's own and not the first answer. */
+export function keepingOriginals(outcome: Outcome, earlier: Outcome | null): Outcome {
+  if (!earlier?.answer || earlier.id.model !== outcome.id.model) return outcome;
+  if (!outcome.answer)
+    return sameJson(outcome.reading.outputs, earlier.reading.outputs)
+      ? { ...outcome, answer: earlier.answer }
+      : outcome;
+  const wasUntouched = sameJson(outcome.answer.undo, earlier.answer.writes);
+  return wasUntouched ? { ...outcome, answer: { ...outcome.answer, undo: earlier.answer.undo } } : outcome;
 }

@@ -25,6 +25,7 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<num
   const bytes = await readInput(file);
   if (out !== undefined) await checkTarget(file, out);
   const input = await modelFromFile(file, bytes, choices);
+  for (const note of input.notes ?? []) console.error(`Note: ${note}`);
   const options = { engine, rule, start, basis, timeLimit, gap, history: history || out !== undefined };
   const solution = await computeInPlace("solve", { model: input.model, options });
   const comparison = compareRules ? await computeInPlace("compareRules", { model: input.model, options }) : undefined;

@@ -16,13 +16,16 @@ interface RangeFieldProps {
   readonly part: string;
   readonly value: string;
   readonly placeholder?: string;
+  /** It may be several separate ranges. */
+  readonly several?: boolean;
   readonly onChange: (text: string) => void;
   readonly run: Run;
 }
 
-export function RangeField({ label, part, value, placeholder, onChange, run }: RangeFieldProps): ReactElement {
+export function RangeField({ label, part, value, placeholder, several, onChange, run }: RangeFieldProps): ReactElement {
   const styles = useStyles();
-  const takeSelection = (): void => run(async ({ workbook }) => onChange(await selectionAddress(workbook, part)));
+  const takeSelection = (): void =>
+    run(async ({ workbook }) => onChange(await selectionAddress(workbook, part, several)));
   return (
     <Field label={{ children: label }} size="small">
       <div className={styles.line}>

@@ -1,6 +1,6 @@
 /** Small pieces of layout that every view shares. */
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS, minWidth: 0 },
@@ -71,16 +71,23 @@ export function Callout({ children }: Parent): ReactElement {
   );
 }
 
+interface FoldProps extends Parent {
+  readonly title: string;
+  /** How it starts. From then on the user decides. */
+  readonly open?: boolean;
+  /** One of a list, and no heading. */
+  readonly plain?: boolean;
+}
+
 /** A section that is one click away. */
-export function Fold({
-  title,
-  open,
-  children,
-}: Parent & { readonly title: string; readonly open?: boolean }): ReactElement {
+export function Fold({ title, open, plain, children }: FoldProps): ReactElement {
   const styles = useStyles();
+  const [startsOpen] = useState(open);
   return (
-    <details className={styles.fold} open={open}>
-      <summary className={styles.summary}>{title}</summary>
+    <details className={styles.fold} open={startsOpen}>
+      <summary className={styles.summary} style={plain ? { fontWeight: "inherit" } : undefined}>
+        {title}
+      </summary>
       <div className={styles.folded}>
         <Stack>{children}</Stack>
       </div>

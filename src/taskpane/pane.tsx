@@ -11,7 +11,13 @@ import {
 import { type ReactElement, useState } from "react";
 import { waitingStep } from "../app/by-hand.ts";
 import { understood } from "../app/read-model.ts";
-import { type ByHand, describeForWriting, type Outcome, solveInWorkbook } from "../app/solve-in-workbook.ts";
+import {
+  type ByHand,
+  describeForWriting,
+  keepingOriginals,
+  type Outcome,
+  solveInWorkbook,
+} from "../app/solve-in-workbook.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { Footer } from "./footer.tsx";
 import { ModelView } from "./model-view.tsx";
@@ -42,7 +48,7 @@ export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly
       const info = await describeForWriting(workbook);
       const solved = await solveInWorkbook(session, info, state.follow(info), byHand);
       state.open(solved.saved, understood(solved.reading));
-      setOutcome(solved);
+      setOutcome(keepingOriginals(solved, outcome));
       setView("result");
     });
 

@@ -1,7 +1,7 @@
 /** The fields that state a model by ranges. */
-import { Radio, RadioGroup } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
-import { PART_NAMES } from "../app/read-model.ts";
+import { Button, Radio, RadioGroup } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { PART_NAMES, selectedTable } from "../app/read-model.ts";
 import type { Sense } from "../model/model.ts";
 import type { RangeField as FieldName } from "../reading/range-layout.ts";
 import type { RangeSpec } from "../reading/spec.ts";
@@ -20,8 +20,6 @@ interface RangeFormProps {
   readonly spec: RangeSpec;
   readonly onChange: (change: Partial<RangeSpec>) => void;
   readonly run: Run;
-  /** Further folded sections. */
-  readonly children: ReactNode;
 }
 
 function boundsTitle({ lower, upper }: RangeSpec): string {
@@ -34,8 +32,12 @@ function extrasTitle({ integers, constant }: RangeSpec): string {
   return inUse ? "Integers and constant: in use" : "Integers and constant";
 }
 
-export function RangeForm({ spec, onChange, run, children }: RangeFormProps): ReactElement {
-  const field = (name: FieldName, label: ReactNode, placeholder: string): ReactElement => (
+function fieldMaker({
+  spec,
+  onChange,
+  run,
+}: RangeFormProps): (name: FieldName, label: ReactNode, placeholder: string) => ReactElement {
+  return (name: FieldName, label: ReactNode, placeholder: string): ReactElement => (
     <RangeField
       label={label}
       part={PART_NAMES[name]}
@@ -45,9 +47,27 @@ export function RangeForm({ spec, onChange, run, children }: RangeFormProps): Re
       onChange={(text) => onChange({ [name]: text })}
     />
   );
+}
+
+export function RangeForm(props: RangeFormProps): ReactElement {
+  const { spec, onChange, run } = props;
+  const field = fieldMaker(props);
+  const [found, setFound] = useState<{ readonly spec: RangeSpec; readonly notes: readonly string[] } | null>(null);
+  const findTable = (): void =>
+    run(async ({ workbook }) => {
+      const table = await selectedTable(workbook);
+      onChange(table.spec);
+      setFound(table);
+    });
   const relations = ["<=", ">=", "="].includes(spec.relations) ? spec.relations : "range";
   return (
     <>
+      <Button size="small" onClick={findTable}>
+        Find the table at the selection
+      </Button>
+      {found?.spec.coefficients === spec.coefficients && (
+        <Note>{["Check these ranges, and change any that is wrong.", ...found.notes].join(" ")}</Note>
+      )}
       {field("coefficients", <Symbolic words="Coefficients" letter="a" index="ij" />, "such as B3:D5")}
       {field("rhs", <Symbolic words="Right-hand sides" letter="b" index="i" />, "such as F3:F5")}
       {field("costs", <Symbolic words="Costs or profits" letter="c" index="j" />, "such as B2:D2")}
@@ -67,23 +87,30 @@ export function RangeForm({ spec, onChange, run, children }: RangeFormProps): Re
         onChange={(choice) => onChange({ relations: choice === "range" ? "" : choice })}
       />
       {relations === "range" && field("relations", "Cells with ≤, = or ≥", "such as E3:E5")}
-      <div>
-        <Fold title={boundsTitle(spec)}>
-          {field("lower", "Lowest value", "no limit")}
-          {field("upper", "Highest value", "no limit")}
-          <Note>A number for all variables, or cells with one for each. Type “free” in a cell for no limit.</Note>
-        </Fold>
-        <Fold title={extrasTitle(spec)}>
-          {field("integers", "Whole numbers", "none")}
-          <Note>Type “all” or “binary”, or give cells with one for each variable: “integer”, “binary” or blank.</Note>
-          {field("constant", "Constant added to z", "a number or a cell")}
-        </Fold>
-        <Fold title={spec.output ? "Answer cells: filled on Solve" : "Answer cells"}>
-          {field("output", <Symbolic words="Also put the answer in" letter="λ" index="j" />, "optional")}
-          <Note>One cell for each variable. Solve overwrites them.</Note>
-        </Fold>
-        {children}
-      </div>
+    </>
+  );
+}
+
+/** The parts that most models do without. */
+export function RangeFolds(props: RangeFormProps): ReactElement {
+  const { spec } = props;
+  const field = fieldMaker(props);
+  return (
+    <>
+      <Fold title={boundsTitle(spec)}>
+        {field("lower", "Lowest value", "no limit")}
+        {field("upper", "Highest value", "no limit")}
+        <Note>A number for all variables, or cells with one for each. Type “free” in a cell for no limit.</Note>
+      </Fold>
+      <Fold title={extrasTitle(spec)}>
+        {field("integers", "Whole numbers", "none")}
+        <Note>Type “all” or “binary”, or give cells with one for each variable: “integer”, “binary” or blank.</Note>
+        {field("constant", "Constant added to z", "a number or a cell")}
+      </Fold>
+      <Fold title={spec.output ? "Answer cells: filled on Solve" : "Answer cells"}>
+        {field("output", <Symbolic words="Also put the answer in" letter="λ" index="j" />, "optional")}
+        <Note>One cell for each variable. Solve overwrites them.</Note>
+      </Fold>
     </>
   );
 }

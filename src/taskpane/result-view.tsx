@@ -2,12 +2,12 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { replay, waitingStep } from "../app/by-hand.ts";
-import { removeResults, showSolution } from "../app/result-actions.ts";
+import { removeResults, restoreValues, showSolution } from "../app/result-actions.ts";
 import type { Outcome } from "../app/solve-in-workbook.ts";
 import { methodText, resultText, VERDICTS, verdictSentence } from "../app/words.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { ByHandView } from "./by-hand-view.tsx";
-import { Fold, Heading, Note, Stack, Wrap } from "./layout.tsx";
+import { Callout, Fold, Heading, Note, Stack, Wrap } from "./layout.tsx";
 import { Pictures } from "./pictures/pictures.tsx";
 import { PivotList } from "./pivot-list.tsx";
 import { OtherPlans, Plan } from "./plan-view.tsx";
@@ -22,7 +22,7 @@ interface ResultViewProps {
   readonly onOutcome: (outcome: Outcome | null) => void;
 }
 
-function Verdict({ outcome, run }: Pick<ResultViewProps, "outcome" | "run">): ReactElement {
+function Verdict({ outcome, run, onOutcome }: ResultViewProps): ReactElement {
   const { model, solution } = outcome.context;
   const z = solution.objective === null ? "" : `: z = ${resultText(solution.objective, solution.objectiveExact)}`;
   return (
@@ -31,7 +31,19 @@ function Verdict({ outcome, run }: Pick<ResultViewProps, "outcome" | "run">): Re
       <div>
         {verdictSentence(model, solution)} {solution.unique && "No other plan does as well."}
       </div>
+      {outcome.warning && <Callout>{outcome.warning}</Callout>}
       <Plan outcome={outcome} run={run} />
+      {outcome.answer && (
+        <Wrap>
+          <Note>{solution.status === "optimal" ? "The" : "An earlier"} answer is in your cells.</Note>
+          <Button size="small" onClick={() => run(async (session) => onOutcome(await restoreValues(session, outcome)))}>
+            Restore my values
+          </Button>
+        </Wrap>
+      )}
+      {outcome.reading.notes?.map((note) => (
+        <Note key={note}>{note}</Note>
+      ))}
     </>
   );
 }
@@ -45,7 +57,7 @@ export function ResultView(props: ResultViewProps): ReactElement {
     run(async (session) => onOutcome(await replay(session, outcome, moves.slice(0, -1), true)));
   return (
     <Stack>
-      {step ? <ByHandView key={outcome.id.run} {...props} step={step} /> : <Verdict outcome={outcome} run={run} />}
+      {step ? <ByHandView key={outcome.id.run} {...props} step={step} /> : <Verdict {...props} />}
       <div key={step ? "by hand" : outcome.id.run}>
         <OtherPlans outcome={outcome} />
         {solution.history && (

@@ -3,9 +3,10 @@ import { Button, Field, Textarea, tokens } from "@fluentui/react-components";
 import { type CSSProperties, type ReactElement, useRef, useState } from "react";
 import { type ExportedModel, exportModel, type ModelFormat } from "../app/export-model.ts";
 import { IMPORT_CELL_LIMIT, importFile, importText } from "../app/import-model.ts";
+import { isStated } from "../app/read-model.ts";
 import { Note, Wrap } from "./layout.tsx";
 import type { Run } from "./use-actions.ts";
-import { type FormState, isStated } from "./use-form.ts";
+import type { FormState } from "./use-form.ts";
 
 export interface TransferProps {
   readonly state: FormState;
@@ -116,7 +117,7 @@ function Export({ state: { form, follow }, run }: TransferProps): ReactElement {
       <Note>Write the current model as text for another solver.</Note>
       <Wrap>
         {(["lp", "mps"] as const).map((format) => (
-          <Button key={format} size="small" disabled={!isStated(form.setup)} onClick={() => show(format)}>
+          <Button key={format} size="small" disabled={!isStated(form.setup.spec)} onClick={() => show(format)}>
             Export as {format.toUpperCase()}
           </Button>
         ))}

@@ -1,7 +1,7 @@
 /** The form's state, kept in step with the workbook, and what Simplex makes of it. */
 import { useCallback, useEffect, useRef, useState } from "react";
 import { EMPTY_FORM, type Form, refreshForm } from "../app/current-model.ts";
-import { readModel, understood } from "../app/read-model.ts";
+import { preview as summarize } from "../app/read-model.ts";
 import type { SavedModel } from "../app/saved-models.ts";
 import type { Setup } from "../app/setup.ts";
 import type { Workbook, WorkbookEvent, WorkbookInfo } from "../workbook/workbook.ts";
@@ -21,10 +21,6 @@ export interface FormState {
   readonly open: (model: SavedModel, summary?: string) => void;
   /** Brings the form up to date with the workbook and returns its setup. */
   readonly follow: (info: WorkbookInfo) => Setup;
-}
-
-export function isStated({ spec }: Setup): boolean {
-  return [spec.coefficients, spec.rhs, spec.costs].every((text) => text.trim() !== "");
 }
 
 /** While `paused`, the workbook's events are our own doing and are ignored. `onEdit` hears of the user's changes. */
@@ -62,8 +58,12 @@ export function useForm(workbook: Workbook, paused: boolean, onEdit: () => void)
       const info = await workbook.describe();
       if (!isCurrent) return undefined;
       const setup = follow(info);
-      if (pending.cause === "selection" && latest.current.base?.id === before.base?.id) return undefined;
-      return isStated(setup) ? { understood: understood(await readModel(workbook, info, setup.spec)) } : null;
+      // A saved model's addresses name their sheets, so it reads the same from any sheet.
+      const { base } = latest.current;
+      if (pending.cause === "selection" && base?.id === before.base?.id && setup.spec === base?.setup.spec)
+        return undefined;
+      const understood = await summarize(workbook, info, setup.spec);
+      return understood === null ? null : { understood };
     };
     const finish = (result: Preview | undefined): void => {
       if (!isCurrent) return;
@@ -87,7 +87,9 @@ export function useForm(workbook: Workbook, paused: boolean, onEdit: () => void)
     if (update({ ...latest.current, setup: change(setup) }).spec !== setup.spec) setPending({ cause: "edit" });
   };
   const open: FormState["open"] = (base, summary) => {
-    const others = latest.current.models.filter(({ id, sheet }) => id !== base.id || sheet !== base.sheet);
+    const others = latest.current.models.filter(
+      ({ id, sheet, order }) => sheet !== base.sheet || (id !== base.id && !(order === 0 && base.isSolvers)),
+    );
     update({ ...latest.current, setup: base.setup, base, models: [base, ...others] });
     setPreview(summary === undefined ? null : { understood: summary });
     setPending(summary === undefined ? { cause: "edit" } : null);

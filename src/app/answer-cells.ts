@@ -1,0 +1,102 @@
+/** The user's own cells that receive the answer, and what they held before. */
+import { InputError } from "../model/input-error.ts";
+import { findSheet, resolveAreas } from "../reading/resolve.ts";
+import type { ModelSpec, Reading } from "../reading/spec.ts";
+import { decimalText } from "../reports/numbers.ts";
+import type { Solution } from "../simplex/solution.ts";
+import { type Area, fullAddress, intersection, localAddress } from "../workbook/address.ts";
+import type { CellInput, Change, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
+
+export type Write = Extract<Change, { kind: "write" }>;
+
+/** Relative: the workbook's z may differ from ours by its own rounding. */
+const AGREEMENT: number = 1e-7;
+
+export function checkWritable(info: WorkbookInfo, areas: readonly Area[]): void {
+  const locked = areas.find((area) => findSheet(info, area.sheet)?.protected);
+  if (!locked) return;
+  const mend = "Choose Review > Unprotect Sheet, then try again.";
+  throw new InputError(`The answer cannot go into "${locked.sheet}", which is protected. ${mend}`, fullAddress(locked));
+}
+
+export function answerWrites({ outputs }: Reading, { status, variables }: Solution): Write[] {
+  if (status !== "optimal") return [];
+  return outputs.map(({ area, variables: grid }) => ({
+    kind: "write",
+    area,
+    values: grid.map((row) => row.map((j) => variables[j].value)),
+  }));
+}
+
+/** The writes that would put the cells back as they are now. */
+export async function undoFor(workbook: Workbook, writes: readonly Write[]): Promise<Write[]> {
+  if (writes.length === 0) return [];
+  const blocks = await workbook.read(
+    writes.map(({ area }) => area),
+    { formulas: true },
+  );
+  return blocks.map(({ area, values, formulas }) => {
+    const input = (i: number, j: number): CellInput => {
+      const [value, formula] = [values[i][j], formulas?.[i][j]];
+      return formula ? { formula } : typeof value === "object" && value ? { formula: `=${value.error}` } : value;
+    };
+    return { kind: "write", area, values: values.map((row, i) => row.map((_, j) => input(i, j))) };
+  });
+}
+
+/** The writes, moved along with the cells that were `then` and are `now`. */
+export function movedWrites(
+  info: WorkbookInfo,
+  writes: readonly Write[],
+  then: readonly Area[],
+  now: { spec: ModelSpec; sheet: string },
+): Write[] {
+  const current = answerAreas(info, now.spec, now.sheet);
+  return writes.map((write) => {
+    const k = then.findIndex((area) => intersection(area, write.area));
+    const [from, to] = [then[k], current[k]];
+    if (current.length !== then.length || from.rows !== to.rows || from.columns !== to.columns) {
+      throw new InputError(
+        "Rows or columns have changed among the answer cells, so your values no longer fit them. Undo that change first.",
+      );
+    }
+    return {
+      ...write,
+      area: {
+        ...write.area,
+        sheet: to.sheet,
+        top: write.area.top + to.top - from.top,
+        left: write.area.left + to.left - from.left,
+      },
+    };
+  });
+}
+
+export function answerAreas(info: WorkbookInfo, spec: ModelSpec, sheet: string): Area[] {
+  return resolveAreas(info, sheet, spec.kind === "ranges" ? spec.output : spec.variables, "answers");
+}
+
+/** What the user should know if the workbook, with the answer in its cells, does not compute our z. */
+export async function disagreement(
+  workbook: Workbook,
+  { objectiveArea, model }: Reading,
+  solution: Solution,
+): Promise<string | undefined> {
+  const { objective, variables } = solution;
+  if (!objectiveArea || objective === null || !workbook.calculates) return undefined;
+  const cell = localAddress(objectiveArea);
+  const blocks = await workbook.read([objectiveArea]).catch(() => null);
+  if (!blocks) return `${cell} could not be read back. Check that it shows ${decimalText(objective)}.`;
+  const theirs = blocks[0].values[0][0] ?? 0;
+  const size = model.variables.reduce(
+    (sum, { cost }, j) => sum + Math.abs(cost * variables[j].value!),
+    Math.abs(objective),
+  );
+  if (typeof theirs === "number" && Math.abs(theirs - objective) <= AGREEMENT * size) return undefined;
+  const shown =
+    typeof theirs === "number" ? decimalText(theirs) : typeof theirs === "object" ? theirs.error : `"${theirs}"`;
+  return (
+    `With the answer in its cells, the workbook computes ${shown} in ${cell}, not ${decimalText(objective)}. ` +
+    "Do not rely on this answer: recalculate the workbook and solve again, and look for a formula that is not linear."
+  );
+}
