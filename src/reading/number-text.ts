@@ -9,6 +9,9 @@ export type Readings = Readonly<Record<DecimalMark, number | null>>;
 export const LONGEST_NUMBER: number = 100;
 const SMALLEST_NORMAL: number = 2 ** -1022;
 
+/** Most cells of a large file. Three decimals could also be thousands. */
+const PLAIN: RegExp = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?$/;
+
 const CODES: string = "USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|INR|RUB|UAH|SEK|NOK|DKK|PLN|CZK|HUF|RON|BRL|MXN|ZAR|TRY";
 const SIGNS: string = "(?:US|CA|AU|NZ|HK|[RAC])?\\$|\\p{Sc}";
 const NAMES: string = `${CODES}|(?:kr|zł|Kč|Ft|Fr|Rs|lei|руб|р|грн)\\.?`;
@@ -70,7 +73,10 @@ export function isDash(text: string): boolean {
 export function readNumberText(given: string): Readings | null {
   const trimmed = given.trim();
   if (trimmed.length > LONGEST_NUMBER) return null;
-  if (/^\d{1,15}$/.test(trimmed)) return { point: Number(trimmed), comma: Number(trimmed) };
+  if (PLAIN.test(trimmed)) {
+    const point = Number(trimmed) || 0;
+    return { point, comma: trimmed.includes(".") ? null : point };
+  }
   if (!/[\p{N}\p{Pd}−]/u.test(trimmed)) return null;
   let text = tidy(trimmed).replace(CURRENCY_BEFORE, "$1").replace(CURRENCY_AFTER, "$1");
   if (isDash(text)) return { point: 0, comma: 0 };

@@ -37,9 +37,12 @@ export function conventionOf(blocks: readonly CellBlock[]): Convention {
   let found: Convention = null;
   for (const row of blocks.flatMap(({ values }) => values)) {
     for (const value of row) {
-      const readings = typeof value === "string" && /[.,]\d/.test(value) && readNumberText(value);
+      // Once one mark has shown itself, only text with the other can change the verdict.
+      const telling: RegExp = found === "point" ? /,\d|\..*\./ : /[.,]\d/;
+      const readings: Readings | false | null =
+        typeof value === "string" && telling.test(value) && readNumberText(value);
       if (!readings || (readings.point !== null && readings.comma !== null)) continue;
-      const mark = readings.point === null ? "comma" : "point";
+      const mark: DecimalMark = readings.point === null ? "comma" : "point";
       if (found && found !== mark) return "mixed";
       found = mark;
     }

@@ -4,17 +4,8 @@ import { hasUnit, isDateFormat } from "../number-text.ts";
 import { asNumber } from "../numbers.ts";
 import { asMark, meansNoBound } from "../words.ts";
 import { type Frame, isTotalFormula } from "./frame.ts";
-import { isTotalLabel, type LabelRole, mentionsIntegers, roleOfLabel, senseIn } from "./vocabulary.ts";
-
-export interface Row {
-  readonly r: number;
-  /** The columns of the zone that hold its numbers. */
-  readonly numbers: readonly number[];
-  /** Its texts, the likeliest label first. */
-  readonly texts: readonly string[];
-  readonly label: string;
-  readonly role: LabelRole | null;
-}
+import { describeRow, type Row } from "./labelled-row.ts";
+import { isSureObjective, isTotalLabel, type LabelRole, mentionsIntegers, senseIn } from "./vocabulary.ts";
 
 export interface RowRoles extends Partial<Record<"lower" | "upper" | "integers" | "constant" | "plan", Row>> {
   readonly costs: Row;
@@ -32,28 +23,6 @@ export function countsUp(values: readonly (number | null)[]): boolean {
 function addsUp({ grid, constraints, limit }: Frame, r: number): boolean {
   const sum = constraints.reduce((total, row) => total + (asNumber(grid.value(row, limit)) ?? NaN), 0);
   return constraints.length > 1 && Math.abs(sum - (asNumber(grid.value(r, limit)) ?? NaN)) <= 1e-9 * Math.abs(sum);
-}
-
-function describeRow({ grid, zone, sign, limit }: Frame, first: number, r: number): Row {
-  const numbers = zone.filter((c) => grid.isNumber(r, c));
-  const textsIn = (columns: number[]): string[] => columns.map((c) => grid.text(r, c)).filter(Boolean);
-  const start =
-    numbers.length > 0 && numbers[0] > first && grid.text(r, first) && !meansNoBound(grid.value(r, first))
-      ? first + 1
-      : first;
-  const after = grid.columns.slice(zone[zone.length - 1] + 1);
-  const ending = textsIn([sign ?? limit, limit]).filter((text) => senseIn(text));
-  const texts = [...textsIn(grid.columns.slice(0, start).reverse()).slice(0, 2), ...textsIn(after)];
-  const label = texts.find((text) => roleOfLabel(text)) ?? texts[0] ?? "";
-  const role = roleOfLabel(label);
-  // "Profit … max" and "… → max" state the objective as "Max profit" does.
-  const isObjective =
-    (role === "money" && texts.some((text) => roleOfLabel(text) === "extreme")) ||
-    (ending.length > 0 &&
-      !grid.isNumber(r, limit) &&
-      numbers.length > 0 &&
-      !numbers.every((c) => isYear(grid.value(r, c))));
-  return { r, numbers, texts, label, role: isObjective ? "objective" : role };
 }
 
 class Sorter {
@@ -123,6 +92,8 @@ class Sorter {
         `ends a constraint, but no ${grid.rowWord} of costs is in line with its coefficients. Add one labelled "Maximize" or "Minimize", with no relation and no limit.`,
       );
     }
+    if (best[0].role === "objective" && !isSureObjective(best[0].label))
+      best = [...best, ...withRole("money").filter(isFull)];
     if (best.length > 1)
       best =
         best.filter(({ label }) => !isTotalLabel(label)).length === 1
@@ -180,7 +151,10 @@ export function findRowRoles(frame: Frame, notes: string[]): RowRoles {
     words(row).length * 2 >= used.length &&
     !grid.isNumber(row.r, limit) &&
     (row.numbers.length === 0 || row.role === null);
-  let header = others.find((row) => row.r < constraints[0] && isNames(row));
+  let header = others
+    .filter((row) => row.r < constraints[0] && isNames(row))
+    .sort((a, b) => words(b).length - words(a).length)
+    .at(0);
   let rows = others.filter(
     (row) =>
       !isNames(row) &&
@@ -200,8 +174,17 @@ export function findRowRoles(frame: Frame, notes: string[]): RowRoles {
     const cells = top.numbers.map((c) => grid.cell(top.r, c));
     const areDates = cells.every(({ value, format }) => isYear(value) || isDateFormat(format));
     const hasCosts = rows.some(({ role }) => role === "objective" || role === "money" || role === "extreme");
-    const looksLikeNames = grid.text(top.r, limit) !== "" || countsUp(cells.map(({ value }) => asNumber(value)));
-    if ((areDates && (hasCosts || !header)) || (!header && hasCosts && looksLikeNames)) {
+    const looksLikeNames =
+      top.label === "" || grid.text(top.r, limit) !== "" || countsUp(cells.map(({ value }) => asNumber(value)));
+    if (
+      (areDates && (hasCosts || !header)) ||
+      (!header &&
+        hasCosts &&
+        looksLikeNames &&
+        new Set(cells.map(({ value }) => value)).size === cells.length &&
+        !cells.some(({ value }) => asNumber(value) === 0) &&
+        !constraints.some((r) => grid.columns.some((c) => isTotalFormula(grid.formula(r, c)))))
+    ) {
       header = top;
       rows = rows.filter((row) => row !== top);
       sorter.note(top, "is taken as the variables' names");

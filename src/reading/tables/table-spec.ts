@@ -4,7 +4,8 @@ import { displayAddress } from "../../workbook/address.ts";
 import { EMPTY_RANGE_SPEC, type RangeSpec } from "../spec.ts";
 import { findFrame, type Frame } from "./frame.ts";
 import type { Grid } from "./grid.ts";
-import { findRowRoles, type Row, type RowRoles } from "./row-roles.ts";
+import type { Row } from "./labelled-row.ts";
+import { findRowRoles, type RowRoles } from "./row-roles.ts";
 import { accountForRest, findVariables } from "./variable-columns.ts";
 import { mentionsIntegers, roleOfLabel, senseIn, senseInTitle } from "./vocabulary.ts";
 
@@ -57,11 +58,16 @@ export function tableSpec(sheet: Grid, isSelected: boolean): DetectedTable {
   const sense = findSense(roles.costs, remarks, notes);
   const unread = remarks.filter(
     ({ text }) =>
-      (!roles.integers && mentionsIntegers(text) && (roleOfLabel(text) !== "integers" || /\s\S+\s/.test(text))) ||
+      (!roles.integers && mentionsIntegers(text) && (roleOfLabel(text) !== "integers" || /\s/.test(text))) ||
       /(?:[<>]=?|[≤≥])\s*-?(?:0[.,]0*)?[1-9]/.test(text.slice(0, 300)),
   );
   for (const { address } of unread.slice(0, 3))
     notes.push(`${address} seems to state a condition in words, which is not part of the model.`);
+  const marked = variables.filter((c) => roles.integers && !grid.isBlank(roles.integers.r, c));
+  if (marked.length === 1 && marked[0] === variables[0] && variables.length > 1)
+    notes.push(`The mark in ${grid.address(roles.integers!.r, marked[0])} applies to the first variable only.`);
+  if (sign === null)
+    notes.push(`The numbers from ${grid.address(constraints[0], limit)} on have no cost, and are taken as the limits.`);
   if (sign !== null && limit < sign && limit > variables[0])
     notes.push(
       `The numbers from ${grid.address(constraints[0], limit)} on, before the relations, are taken as the limits.`,

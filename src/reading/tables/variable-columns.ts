@@ -1,6 +1,7 @@
 /** Tells the variables' columns from totals and numbering, and accounts for the numbers around them. */
 import { localAddress } from "../../workbook/address.ts";
 import { isYear } from "../labels.ts";
+import { isDash } from "../number-text.ts";
 import { asNumber } from "../numbers.ts";
 import { type Frame, headings, isTotalFormula } from "./frame.ts";
 import { NoTable } from "./grid.ts";
@@ -87,7 +88,10 @@ export function findVariables(frame: Frame, roles: RowRoles, notes: string[]): n
   const { grid, constraints, zone, limit } = frame;
   const { costs, header, lower, upper, integers } = roles;
   const stated = [...constraints, costs.r, ...[lower, upper].flatMap((row) => row?.r ?? [])];
-  let columns = zone.filter((c) => stated.some((r) => grid.isNumber(r, c)));
+  // A lone dash fills a line of units.
+  const isFiller = (c: number): boolean =>
+    isDash(String(grid.value(costs.r, c))) && stated.every((r) => r === costs.r || !grid.isNumber(r, c));
+  let columns = zone.filter((c) => stated.some((r) => grid.isNumber(r, c)) && !isFiller(c));
   if (columns.length > 1 && isNumbering(frame, roles, columns[0]))
     notes.push(`${columnAddress(frame, columns.shift()!)} is taken as the constraints' labels.`);
   const besideLimit = (): number => columns[limit < columns[0] ? 0 : columns.length - 1];
@@ -152,6 +156,17 @@ export function findVariables(frame: Frame, roles: RowRoles, notes: string[]): n
 export function accountForRest(frame: Frame, roles: RowRoles, notes: string[]): void {
   const { grid, constraints, zone, limit, sign } = frame;
   const [isConstraint, inZone] = [new Set(constraints), new Set(zone)];
+  if (
+    sign !== null &&
+    grid.isNumber(roles.costs.r, sign) &&
+    !grid.formula(roles.costs.r, sign) &&
+    asNumber(grid.value(roles.costs.r, sign)) !== 0
+  )
+    throw grid.error(
+      roles.costs.r,
+      sign,
+      "holds a number in line with the relations. If a comma has split a cost in two, join it; otherwise move it away.",
+    );
   const next = limit + 1;
   const spilt = constraints.find((r) => grid.isNumber(r, next));
   if (

@@ -14,8 +14,12 @@ const MINUTES = /(?:per|pro|par|por|in|в|\/) ?(?:min|мин)(?!\p{L})/gu;
 const OBJECTIVE = words(
   "objective*|obj|goal|ziel*|objectif|objetivo|objectivo|obiettivo|doel*|celu|целев*|цель|^[zf](?: x)?$",
 );
+const COSTS: string = "costs?|*kosten|couts?|cost[eio]s?|custos?|koszt*|kostnad*|затрат*|стоимост*";
+const PROFITS: string =
+  "profit*|margins?|contribution*|*gewinn*|deckungsbeitr*|benefic*|marge|ganancias?|lucros?|winst|zysk*|прибыл*";
+const [COST, PROFIT] = [words(COSTS), words(PROFITS)];
 const MONEY = words(
-  "profit*|costs?|margins?|contribution*|revenues?|prices?|income|returns?|earnings|benefits?|npv|c ?j|^c$|*gewinn*|*kosten|deckungsbeitr*|db|erlos*|preis*|umsatz|couts?|benefic*|marge|prix|gains?|cost[eio]s?|ganancias?|utilidad*|precios?|margen|ricav[io]|prezz[io]|guadagno|margine|utile|lucros?|custos?|precos?|winst|zysk*|koszt*|vinst|kostnad*|прибыл*|доход*|затрат*|стоимост*|цена|выручка",
+  `${COSTS}|${PROFITS}|revenues?|prices?|income|returns?|earnings|benefits?|npv|c ?j|^c$|db|erlos*|preis*|umsatz|prix|gains?|utilidad*|precios?|margen|ricav[io]|prezz[io]|guadagno|margine|utile|precos?|vinst|доход*|цена|выручка`,
 );
 const VALUE = words("values?|werte?|valeurs?|valor*|waarde|значени*");
 const QUANTITY = words(
@@ -27,6 +31,8 @@ const LOWER = words(
 const UPPER = words(
   "upper|highest|ub|up|at most|ober*grenze|obere*|hochst*|superi*|sup|bovengrens|gorn*|верхн*|не более|au plus|al massimo",
 );
+const BOUND = words("bounds?|limit*|*grenze*|schranke*|bornes?|cotas?|grens|granica|границ*|предел*");
+const UNIT_OF_WEIGHT = words("lb");
 const INTEGER = words(
   "int|integers?|integral*|whole|ganzzahl*|entiers?|entieres?|enter[oa]s?|inter[oaie]|inteir*|geheel*|цел(?:ое|ые|ая|очисл*)",
 );
@@ -94,10 +100,14 @@ export function roleOfLabel(text: string): LabelRole | null {
   if (RESULT.test(plain)) return "result";
   if (OBJECTIVE.test(plain)) return "objective";
   if (MONEY.test(plain)) return "money";
-  // Short forms count only alone: "Weight (lb)" and "Set-up" are no bounds.
-  const spelledOut = plain.includes(" ") ? plain.replace(/(?<!\p{L})(?:lb|lo|ub|up)(?!\p{L})/gu, "") : plain;
-  if (LOWER.test(spelledOut) || /^(?:>=|≥)$/.test(plain)) return "lower";
-  if (UPPER.test(spelledOut) || /^(?:<=|≤)$/.test(plain)) return "upper";
+  // "Upper deck" and "Weight (lb)" are no bounds.
+  const names = (side: RegExp): boolean =>
+    side.test(plain) &&
+    (plain.replace(side, "").trim() === "" ||
+      ([BOUND, QUANTITY, VALUE].some((list) => list.test(plain.replace(UNIT_OF_WEIGHT, ""))) &&
+        side.test(plain.replace(UNIT_OF_WEIGHT, ""))));
+  if (names(LOWER) || /^(?:>=|≥)$/.test(plain)) return "lower";
+  if (names(UPPER) || /^(?:<=|≤)$/.test(plain)) return "upper";
   if (mentionsIntegers(text)) return "integers";
   if (isLimitLabel(text)) return null;
   if (PLAN.test(plain)) return "plan";
@@ -111,4 +121,11 @@ export function senseInTitle(text: string): Sense | null {
   const role = roleOfLabel(text);
   const isShort = plain.split(" ").length <= 4 && !/\d/.test(plain);
   return VERB.test(plain) || (isShort && (role === "objective" || role === "extreme")) ? senseIn(text) : null;
+}
+
+/** "Max cost" and "Min revenue" may as well state limits. */
+export function isSureObjective(text: string): boolean {
+  const plain = plainWords(text);
+  const sense = senseIn(text);
+  return sense === null || VERB.test(plain) || !MONEY.test(plain) || (sense === "max" ? PROFIT : COST).test(plain);
 }
