@@ -32,6 +32,8 @@ export class Calculator implements CellSource {
   readonly arrays: ArrayCells;
   /** Cells of a file whose saved result is a 0 that their formula does not give. */
   readonly uncalculated: Place[] = [];
+  /** The first varying cell whose result changes when rows are hidden, which no host tells us. */
+  subtotal?: Place;
   private readonly values: PlaceMap<Scalar> = new PlaceMap();
   private readonly filled: PlaceMap<Filled | UnfollowedCell | NotLinearCell> = new PlaceMap();
   private readonly ranges: Map<string, Matrix> = new Map();
@@ -154,6 +156,7 @@ export class Calculator implements CellSource {
     this.open.set(place, this.guesses);
     try {
       const formula = parseFormula(this.grid.formula(place) ?? "", place);
+      if (/\bSUBTOTAL\(/i.test(formula.text)) this.subtotal ??= place;
       const setting = { cells: this, formula, place, arrays: true };
       if (!this.arrays.areDeclared(place.sheet)) return this.filled.set(place, await this.fillUndeclared(setting));
       // In a file, a formula that is not marked as an array formula means what it did before arrays could spill.

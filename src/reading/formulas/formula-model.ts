@@ -118,13 +118,14 @@ function rowOf(place: Place, left: Amount, relation: Relation, right: Amount): O
   return { ...terms, relation, rhs, ...(constant !== 0 && { constant }), cell: cellAddress(place.row, place.column) };
 }
 
-function notesOn({ grid, uncalculated }: Calculator, variables: readonly Place[]): string[] {
+function notesOn({ grid, uncalculated, subtotal }: Calculator, variables: readonly Place[]): string[] {
   const text = variables.find((place) => typeof (grid.value(place) ?? 0) !== "number");
   const [stale] = uncalculated;
   return [
     text && `The variable cell ${placeName(text)} holds ${describeValue(grid.value(text))}, which the answer replaces.`,
     stale &&
       `${placeName(stale)} was saved with the result 0, which its formula does not give. Other saved results may be out of date too: recalculate the workbook and save it.`,
+    subtotal && `SUBTOTAL in ${placeName(subtotal)} is read as if no row were hidden or filtered out.`,
   ].filter((note) => note !== undefined);
 }
 

@@ -22,7 +22,7 @@ export class References {
 
   /** `inName` says that the text is part of a defined name's formula. */
   async resolve(text: string, place: Place, inName: boolean): Promise<Reference | Formula | ErrorValue> {
-    const parsed = parseA1Ref(text) ?? parseStructRef(text);
+    const parsed = text.endsWith("]") ? parseStructRef(text) : parseA1Ref(text);
     if (!parsed) return REF_ERROR;
     const context = parsed.context ?? [];
     if (context.length > 1) throw new OtherWorkbook("refers to another workbook");

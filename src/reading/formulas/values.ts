@@ -109,6 +109,12 @@ export function plainNumber(text: string): number | null {
   return match && Number(match[1]) / (match[2] ? 100 : 1);
 }
 
+/** Text such as "1,200" or "1/2" is a different number or date in each region. */
+export function checkNotRegional(value: string): void {
+  if (/^[\p{Sc}\s(+-]*\d[\d\s\p{Sc}.,:/%)-]*$/u.test(value))
+    throw new Unfollowed(`takes the text "${value}" for a number, whose value depends on the region`);
+}
+
 /** As an operand of arithmetic. */
 export function toAmount(value: Scalar): Amount {
   if (isAmount(value)) return value;
@@ -116,8 +122,7 @@ export function toAmount(value: Scalar): Amount {
   if (typeof value !== "string") return Number(value);
   const number = plainNumber(value);
   if (number !== null) return number;
-  if (/^[\p{Sc}\s(+-]*\d[\d\s\p{Sc}.,:/%)-]*$/u.test(value))
-    throw new Unfollowed(`takes the text "${value}" for a number, whose value depends on the region`);
+  checkNotRegional(value);
   return fail(VALUE_ERROR);
 }
 

@@ -36,7 +36,8 @@ async function conditional(scope: Scope, pairs: readonly Argument[], values: Are
   const results: Scalar[] = [];
   for (const wanted of cases) {
     const lists = ranges.map((range, k) => meetingPositions(range, wanted[k]));
-    await cells.effort.spend(lists.reduce((sum, list) => sum + list.length, 0));
+    const scans = wanted.filter((criterion) => typeof criterion === "string" && /^[<>]|[*?]|^=?$/.test(criterion));
+    await cells.effort.spend(lists.reduce((sum, list) => sum + list.length, scans.length * size.rows * size.columns));
     const positions = lists.reduce((common, list) => {
       const listed = new Set(list);
       return common.filter((k) => listed.has(k));

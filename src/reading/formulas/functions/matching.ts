@@ -1,7 +1,7 @@
 /** Finding values in an array, for lookups and criteria. */
 import type { CellValue } from "../../../workbook/workbook.ts";
 import { compare, COMPARISONS } from "../operators.ts";
-import { isError, type Matrix, plainNumber, rounded, type Scalar, toConstant } from "../values.ts";
+import { checkNotRegional, isError, type Matrix, plainNumber, rounded, type Scalar, toConstant } from "../values.ts";
 
 /** Values that Excel takes for equal have the same key. */
 function keyOf(value: CellValue): string {
@@ -68,6 +68,7 @@ export function meetingPositions(matrix: Matrix, criterion: Scalar): readonly nu
     wanted = plainNumber(text) ?? (/^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : text);
   }
   if (operator !== "" && operator !== "=" && operator !== "<>") {
+    if (typeof wanted === "string") checkNotRegional(wanted);
     const holds = COMPARISONS[operator];
     return positionsWhere(matrix, (item) => typeof item === typeof wanted && holds(compare(item, wanted)));
   }
