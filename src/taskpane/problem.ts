@@ -6,10 +6,12 @@ export interface Problem {
   readonly message: string;
   /** The cells to jump to. */
   readonly address?: string;
+  /** An edit to the model may have mended it. */
+  readonly isAboutInput?: boolean;
 }
 
 export function problemFrom(error: unknown): Problem {
-  if (error instanceof InputError) return { message: error.message, address: error.address };
+  if (error instanceof InputError) return { message: error.message, address: error.address, isAboutInput: true };
   if (error instanceof WorkbookError) return { message: error.message };
   const detail = error instanceof Error ? error.message : String(error);
   return {

@@ -20,6 +20,7 @@ export interface Actions {
   readonly question: Question | null;
   readonly problem: Problem | null;
   readonly cancel: () => void;
+  /** Takes back a complaint about the input. */
   readonly dismiss: () => void;
 }
 
@@ -52,6 +53,6 @@ export function useActions(workbook: Workbook): Actions {
     [workbook],
   );
   const cancel = useCallback(() => running.current?.abort(), []);
-  const dismiss = useCallback(() => setProblem(null), []);
+  const dismiss = useCallback(() => setProblem((shown) => (shown?.isAboutInput ? null : shown)), []);
   return { run, busy, activity, question, problem, cancel, dismiss };
 }

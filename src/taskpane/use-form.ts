@@ -38,10 +38,8 @@ export function useForm(workbook: Workbook, paused: boolean, onEdit: () => void)
 
   useEffect(() => {
     if (paused) return;
-    // The echo of our own last write can still arrive.
-    const resumed = performance.now();
     return workbook.watch((cause) => {
-      if (cause === "edit" && performance.now() - resumed > SETTLE_MILLISECONDS) onEdit();
+      if (cause === "edit") onEdit();
       setPending((earlier) => ({ cause: earlier?.cause === "edit" ? "edit" : cause }));
     });
   }, [workbook, paused, onEdit]);

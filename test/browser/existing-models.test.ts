@@ -20,7 +20,7 @@ describeInBrowser("a workbook that the user already has", (browser) => {
     await button(page, "Add a constraint").click();
     await page.getByRole("textbox", { name: "Cells of constraint 2" }).fill("D8");
     await page.getByRole("textbox", { name: "Limit of constraint 2" }).fill("10");
-    await expect.poll(() => complaint(page)).toMatch(/D8.*not linear.*B2\*C2|D8.*B2\*C2.*not linear/s);
+    await expect.poll(() => complaint(page)).toMatch(/not linear: in Sheet1!D8, B2\*C2/);
     await page.getByRole("textbox", { name: "Cells of constraint 2" }).fill("B2");
     expect(await solve()).toBe("Optimal: z = 1050");
   });
