@@ -71,6 +71,7 @@ describe.each([
     [`,10,20 / Max profit,45,25 / ${ROWS}`, PLAIN],
     [`,A,B / Max,45,25 / ${ROWS} / Borne inférieure,1 / Obergrenze,,9`, `max 45>1 25<9; ${READ}`],
     [",,A,B / Max profit,-,45,25 / Wood,,6,2,<=,120 / Orders,,1,3,>=,7", PLAIN],
+    ["A,B / 45,25,Max / 6,2,Wood,<=,120 / 1,3,Orders,>=,7 / 9,8,Upper bound", `max 45<9 25<8; ${READ}`],
     [`,2025,2026 / Max profit,45,25 / ${ROWS}`, PLAIN],
     [`,A,A / Price,90,50 / Max profit,45,25 / ${ROWS} / Total profit,0`, PLAIN],
     ["Max profit,45,25 / Wood,6,2,<=,120 / ,subject to / ,A,B,Sign,Limit / Plan,1,1 / Orders,1,3,>=,7", PLAIN],

@@ -14,15 +14,16 @@ export interface Row {
   readonly role: LabelRole | null;
 }
 
-/** `first` is the first column that holds a coefficient. */
-export function describeRow({ grid, zone, sign, limit }: Frame, first: number, r: number): Row {
+/** `used` are the columns that hold coefficients. */
+export function describeRow({ grid, zone, sign, limit }: Frame, used: readonly number[], r: number): Row {
+  const [first, last] = [used[0], used[used.length - 1]];
   const numbers = zone.filter((c) => grid.isNumber(r, c));
   const textsIn = (columns: number[]): string[] => columns.map((c) => grid.text(r, c)).filter(Boolean);
   const start =
     numbers.length > 0 && numbers[0] > first && grid.text(r, first) && !meansNoBound(grid.value(r, first))
       ? first + 1
       : first;
-  const after = grid.columns.slice(zone[zone.length - 1] + 1);
+  const after = grid.columns.slice(numbers.length > 0 ? last + 1 : zone[zone.length - 1] + 1);
   const ending = textsIn([sign ?? limit, limit]).filter((text) => senseIn(text));
   const texts = [...textsIn(grid.columns.slice(0, start).reverse()).slice(0, 2), ...textsIn(after)];
   const label = texts.find((text) => roleOfLabel(text)) ?? texts[0] ?? "";

@@ -138,7 +138,7 @@ export function findRowRoles(frame: Frame, notes: string[]): RowRoles {
   const used = zone.filter((c) => constraints.some((r) => grid.isNumber(r, c)));
   const others = grid.rows
     .filter((r) => !isConstraint.has(r) && zone.some((c) => !grid.isBlank(r, c)))
-    .map((r) => describeRow(frame, used[0], r));
+    .map((r) => describeRow(frame, used, r));
   const words = ({ r }: Row): string[] =>
     used.map((c) => grid.text(r, c)).filter((text) => text && !meansNoBound(text) && !hasUnit(text));
 
