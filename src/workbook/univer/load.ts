@@ -11,11 +11,11 @@ import {
   UniverInstanceType,
   type Workbook as UniverModel,
 } from "@univerjs/core";
-import { IDefinedNamesService } from "@univerjs/engine-formula";
 import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from "@univerjs/sheets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../address.ts";
-import type { CellSnapshot, NameSnapshot, SheetSnapshot, WorkbookSnapshot } from "../snapshot.ts";
+import type { CellSnapshot, SheetSnapshot, WorkbookSnapshot } from "../snapshot.ts";
 import { toCellData, toRange } from "./cells.ts";
+import { addNames } from "./names.ts";
 import { PIXELS_PER_POINT, widthInPixels } from "./sizes.ts";
 import { type CellGrid, styledCells } from "./styled-cells.ts";
 import { addTables } from "./tables.ts";
@@ -28,30 +28,24 @@ export function loadUnit(univer: Univer, snapshot: WorkbookSnapshot): UniverMode
   const injector = univer.__getInjector();
   const unitId = generateRandomId();
   const sheets = snapshot.sheets.map((sheet) => ({ sheet, id: generateRandomId() }));
-  const addNames = (names: readonly NameSnapshot[], localSheetId: string): void => {
-    for (const { name, formula, hidden } of names) {
-      const definition = { id: generateRandomId(), name, formulaOrRefString: formula, localSheetId, hidden };
-      injector.get(IDefinedNamesService).registerDefinedName(unitId, definition);
-    }
-  };
   const model = univer.createUnit<Partial<IWorkbookData>, UniverModel>(UniverInstanceType.UNIVER_SHEET, {
     id: unitId,
     name: "Workbook",
     sheetOrder: sheets.map(({ id }) => id),
     sheets: Object.fromEntries(sheets.map(({ sheet, id }) => [id, { id, ...toSheetData(sheet) }])),
   });
-  addNames(snapshot.names, SCOPE_WORKBOOK_VALUE_DEFINED_NAME);
-  for (const { sheet, id } of sheets) {
-    addNames(sheet.names, id);
-    addTables(injector, unitId, id, sheet.tables ?? []);
-  }
+  addNames(injector, unitId, [
+    { scope: SCOPE_WORKBOOK_VALUE_DEFINED_NAME, names: snapshot.names },
+    ...sheets.map(({ sheet, id }) => ({ scope: id, names: sheet.names })),
+  ]);
+  for (const { sheet, id } of sheets) addTables(injector, unitId, id, sheet.tables ?? []);
   const active = model.getSheetBySheetName(snapshot.activeSheet ?? "");
   if (active && !active.isSheetHidden()) model.setActiveSheet(active);
   return model;
 }
 
 /** A formula keeps its stored result until something that it depends on changes. */
-export function storedCell({ value, formula, array, spills }: CellSnapshot): ICellData {
+function storedCell({ value, formula, array, spills }: CellSnapshot): ICellData {
   const { v, t } = value && typeof value === "object" ? { v: value.error, t: null } : toCellData(value);
   if (!formula) return { v, t };
   if (!array) return { f: formula, ft: FormulaType.NORMAL, v: value === "" ? "" : v, t };
