@@ -9,4 +9,6 @@ export type * from "./simplex/solution.ts";
 export { compareRules, type RuleRun } from "./analysis/compare-rules.ts";
 export { type NumericTableau, tableauAt } from "./simplex/revised/tableau-at.ts";
 export { hasTableau } from "./simplex/solution.ts";
+export { dualModel } from "./analysis/dual-model.ts";
+export { type Beyond, type Piece, type Question, type WhatIf, whatIf } from "./analysis/what-if.ts";
 export { solve } from "./analysis/solve.ts";

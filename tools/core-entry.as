@@ -18,7 +18,6 @@ export function wipe(): void {
 
 export function start(presolves: bool, rule: i32, isWarm: bool, records: bool): bool { return solver.start(presolves, rule, isWarm, records); }
 export function restart(tolerance: f64): void { solver.restart(tolerance); }
-export function setBounds(position: i32, lower: f64, upper: f64): void { solver.setBounds(position, lower, upper); }
 export function step(): i32 { return solver.step(); }
 export function pivots(): i32 { return solver.pivots(); }
 export function objective(): f64 { return solver.objective(); }

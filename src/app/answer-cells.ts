@@ -2,10 +2,11 @@
 import { InputError } from "../model/input-error.ts";
 import { findSheet, resolveAreas } from "../reading/resolve.ts";
 import type { ModelSpec, Reading } from "../reading/spec.ts";
+import type { ReportContext } from "../reports/context.ts";
 import { decimalText } from "../reports/numbers.ts";
 import type { Solution } from "../simplex/solution.ts";
 import { type Area, fullAddress, intersection, localAddress } from "../workbook/address.ts";
-import type { CellInput, Change, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
+import type { CellInput, CellValue, Change, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
 
 export type Write = Extract<Change, { kind: "write" }>;
 
@@ -28,20 +29,44 @@ export function answerWrites({ outputs }: Reading, { status, variables }: Soluti
   }));
 }
 
-/** The writes that would put the cells back as they are now. */
-export async function undoFor(workbook: Workbook, writes: readonly Write[]): Promise<Write[]> {
-  if (writes.length === 0) return [];
-  const blocks = await workbook.read(
-    writes.map(({ area }) => area),
-    { formulas: true },
-  );
-  return blocks.map(({ area, values, formulas }) => {
+export interface Originals {
+  /** The writes that would put the answer cells back as they are now. */
+  readonly undo: Write[];
+  /** For a formula model's Solution sheet. */
+  readonly originals?: ReportContext["originals"];
+}
+
+export async function readOriginals(
+  workbook: Workbook,
+  { outputs, objectiveArea, model, spec }: Reading,
+): Promise<Originals> {
+  if (outputs.length === 0) return { undo: [] };
+  const blocks = await workbook.read([...outputs.map(({ area }) => area), ...(objectiveArea ? [objectiveArea] : [])], {
+    formulas: true,
+  });
+  const asNumber = (value: CellValue | undefined): number | null => (typeof value === "number" ? value : null);
+  const variables = new Array<number | null>(model.variables.length).fill(0);
+  const undo = outputs.map(({ area, variables: grid }, k): Write => {
+    const { values, formulas } = blocks[k];
     const input = (i: number, j: number): CellInput => {
       const [value, formula] = [values[i][j], formulas?.[i][j]];
+      variables[grid[i][j]] = asNumber(value ?? 0);
       return formula ? { formula } : typeof value === "object" && value ? { formula: `=${value.error}` } : value;
     };
     return { kind: "write", area, values: values.map((row, i) => row.map((_, j) => input(i, j))) };
   });
+  const objective = asNumber(blocks[outputs.length]?.values[0][0]);
+  return spec.kind === "formulas" ? { undo, originals: { variables, objective } } : { undo };
+}
+
+/** What a report needs to know of the cells. */
+export function cellsOf({
+  model,
+  sources,
+  variableAreas,
+  constraintAreas,
+}: Reading): Pick<ReportContext, "model" | "sources" | "areas"> {
+  return { model, sources, areas: { variables: variableAreas, constraints: constraintAreas } };
 }
 
 /** The writes, moved along with the cells that were `then` and are `now`. */

@@ -1,19 +1,12 @@
 /** Puts an LP or MPS model on a new sheet. */
 import { checkSize, parseModel, readModelFile, type SizeLimit } from "../formats/model-file.ts";
 import { oneLine, splitRange, withoutConstant } from "../formats/model-file-parts.ts";
-import { InputError } from "../model/input-error.ts";
 import type { Constraint, Model } from "../model/model.ts";
 import { asLabel } from "../reading/labels.ts";
-import { counted } from "../reports/numbers.ts";
-import { SHEET_COLUMNS } from "../workbook/address.ts";
 import type { Workbook } from "../workbook/workbook.ts";
-import { EXTRA_COLUMNS, insertModelSheet } from "./model-sheet.ts";
+import { insertModelSheet, USE_COMMAND_LINE } from "./model-sheet.ts";
 import type { SavedModel } from "./saved-models.ts";
 
-/** Constraints times variables. A sheet has a cell for every zero, and each solve reads them all. */
-export const IMPORT_CELL_LIMIT: number = 250_000;
-
-const USE_COMMAND_LINE: string = 'Solve it on the command line, with "simplex solve FILE".';
 const LARGEST_TEXT: SizeLimit = { megabytes: 20, mend: `That is too much for a sheet. ${USE_COMMAND_LINE}` };
 /** A table needs a row, and this one restricts nothing. */
 const NO_CONSTRAINT: Constraint = { name: "No constraint", indices: [], coefficients: [], relation: "<=", rhs: 0 };
@@ -27,22 +20,12 @@ function sheetName(wanted: string): string {
   return /^(?:history)?$/i.test(name) ? "Imported model" : name;
 }
 
-function checkFits(rows: number, columns: number): void {
-  const refuse = (limit: string): InputError =>
-    new InputError(
-      `The model has ${counted(rows, "constraint")} and ${counted(columns, "variable")}, but a sheet takes at most ${limit}. ${USE_COMMAND_LINE}`,
-    );
-  if (rows * columns > IMPORT_CELL_LIMIT) throw refuse(`${counted(IMPORT_CELL_LIMIT, "cell")} of coefficients`);
-  if (columns > SHEET_COLUMNS - EXTRA_COLUMNS) throw refuse(counted(SHEET_COLUMNS - EXTRA_COLUMNS, "variable"));
-}
-
 function insertModel(workbook: Workbook, model: Model, name: string, source: string): Promise<SavedModel> {
   // A name such as 17 would not be read back as a name.
   const labelled = <Item extends { name: string }>(item: Item, kind: string): Item =>
     asLabel(item.name) ? item : { ...item, name: `${kind} ${item.name}` };
   const variables = model.variables.map((variable) => labelled(variable, "Column"));
   const rows = model.constraints.flatMap((row) => splitRange(withoutConstant(labelled(row, "Row"))));
-  checkFits(rows.length, variables.length);
   const ranges = rows.length > model.constraints.length ? " A constraint with two limits takes two rows." : "";
   const table = { ...model, variables, constraints: rows.length > 0 ? rows : [NO_CONSTRAINT] };
   return insertModelSheet(workbook, table, sheetName(name), `Imported from ${source}.${ranges}`);

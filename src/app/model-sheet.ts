@@ -1,10 +1,12 @@
 /** Lays a model out as a table on a new sheet. */
+import { InputError } from "../model/input-error.ts";
 import { forEachTerm, hasIntegers, lowerBound, type Model, upperBound } from "../model/model.ts";
 import { EMPTY_RANGE_SPEC, type RangeSpec } from "../reading/spec.ts";
 import { RELATION_SIGNS } from "../reports/constraint-use.ts";
+import { counted } from "../reports/numbers.ts";
 import { type Entry, SheetBuilder } from "../reports/sheet-builder.ts";
 import { STYLES } from "../reports/theme.ts";
-import { type Area, cellArea, displayAddress } from "../workbook/address.ts";
+import { type Area, cellArea, displayAddress, SHEET_COLUMNS } from "../workbook/address.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { freeSuffix } from "./result-sheets.ts";
 import { type SavedModel, saveModel } from "./saved-models.ts";
@@ -12,9 +14,28 @@ import { DEFAULT_METHOD } from "./setup.ts";
 import { describeForWriting } from "./solve-in-workbook.ts";
 
 /** The columns of names, relations and limits. */
-export const EXTRA_COLUMNS: number = 3;
+const EXTRA_COLUMNS: number = 3;
+/** Constraints times variables. A sheet has a cell for every zero, and each solve reads them all. */
+export const MOST_TABLE_CELLS: number = 250_000;
+
+export const USE_COMMAND_LINE: string = "Use the command line for a model of this size.";
+
+export const DUAL_SHEET: string = "Dual";
+export const DUAL_STORY: string =
+  "The same question from the other side: which price for each limit makes every variable break even at best? " +
+  "Solve this table. The answers are the shadow prices, and z is the same as before.";
+
 /** A table with more rows or variables than this keeps its names in view. */
 const FITS_ON_SCREEN: number = 20;
+
+function checkFits(rows: number, columns: number): void {
+  const refuse = (limit: string): InputError =>
+    new InputError(
+      `The model has ${counted(rows, "constraint")} and ${counted(columns, "variable")}, but a sheet takes at most ${limit}. ${USE_COMMAND_LINE}`,
+    );
+  if (rows * columns > MOST_TABLE_CELLS) throw refuse(`${counted(MOST_TABLE_CELLS, "cell")} of coefficients`);
+  if (columns > SHEET_COLUMNS - EXTRA_COLUMNS) throw refuse(counted(SHEET_COLUMNS - EXTRA_COLUMNS, "variable"));
+}
 
 /** The rows below the constraints, each only if the model needs it. */
 function extraRows(
@@ -38,6 +59,7 @@ export async function insertModelSheet(
   name: string,
   story: string,
 ): Promise<SavedModel> {
+  checkFits(model.constraints.length, model.variables.length);
   const info = await describeForWriting(workbook);
   const sheet = name + freeSuffix(info.sheets, [name]);
   const { variables, constraints, sense } = model;

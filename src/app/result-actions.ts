@@ -1,17 +1,21 @@
 /** What the user can do with a result once it is there. */
 import type { RuleRun } from "../analysis/compare-rules.ts";
+import { dualModel } from "../analysis/dual-model.ts";
+import type { Question, WhatIf } from "../analysis/what-if.ts";
 import { InputError } from "../model/input-error.ts";
 import { COMPARISON_SHEET, comparisonSheet } from "../reports/comparison-sheet.ts";
-import { stepTitle } from "../reports/context.ts";
+import { SENSITIVITY_SHEET, stepTitle } from "../reports/context.ts";
 import { counted } from "../reports/numbers.ts";
 import { stepSheet, tableauSize } from "../reports/step-sheets.ts";
+import { WHAT_IF_SHEET, whatIfSheet } from "../reports/what-if-sheet.ts";
 import { hasTableau } from "../simplex/solution.ts";
 import { cellArea } from "../workbook/address.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { checkWritable, movedWrites } from "./answer-cells.ts";
 import { ownSheets } from "./marks.ts";
+import { DUAL_SHEET, DUAL_STORY, insertModelSheet } from "./model-sheet.ts";
 import { clearance, clearanceChanges, freeSuffix } from "./result-sheets.ts";
-import { currentVersion } from "./saved-models.ts";
+import { currentVersion, type SavedModel } from "./saved-models.ts";
 import {
   computeFor,
   describeForWriting,
@@ -54,6 +58,27 @@ export async function compareRulesOn(session: Session, outcome: Outcome): Promis
   const runs = await computeFor(session, "compareRules", { model: outcome.context.model, options });
   await addResultSheet(session, outcome, COMPARISON_SHEET, comparisonSheet(runs));
   return runs;
+}
+
+export async function askWhatIf(session: Session, outcome: Outcome, question: Question): Promise<WhatIf> {
+  const { model } = outcome.context;
+  const curve = await computeFor(session, "whatIf", {
+    model,
+    question,
+    options: solveOptions(outcome.saved.setup.method),
+  });
+  await addResultSheet(session, outcome, WHAT_IF_SHEET, whatIfSheet(model, curve));
+  return curve;
+}
+
+/** The dual is a model of the user's from then on, and no later solve removes it. */
+export function insertDual({ workbook }: Session, outcome: Outcome): Promise<SavedModel> {
+  return insertModelSheet(workbook, dualModel(outcome.context.model), DUAL_SHEET, DUAL_STORY);
+}
+
+export async function showSensitivity(session: Session, outcome: Outcome): Promise<void> {
+  if (await showOwnSheet(session, outcome, SENSITIVITY_SHEET + outcome.context.suffix)) return;
+  throw new InputError("The Sensitivity sheet is gone. Solve again to write it.");
 }
 
 /** Shows a step's tableau, and writes it first if it is not in the workbook. */

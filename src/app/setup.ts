@@ -14,6 +14,8 @@ export interface Method {
   /** The names of a starting basis, as `splitNames` reads them. Empty for none. */
   readonly basis: string;
   readonly tableaus: TableauSheets;
+  /** Prices for an optimum, and a conflict where there is none. */
+  readonly sensitivity: boolean;
   /** In seconds; `null` for none. */
   readonly timeLimit: number | null;
 }
@@ -29,6 +31,7 @@ export const DEFAULT_METHOD: Method = {
   start: "two-phase",
   basis: "",
   tableaus: "each",
+  sensitivity: true,
   timeLimit: null,
 };
 
@@ -78,6 +81,7 @@ function asMethod(stored: unknown): Method | null {
     ["auto", ...RULES].includes(method.rule) &&
     STARTS.includes(method.start) &&
     typeof method.basis === "string" &&
+    typeof method.sensitivity === "boolean" &&
     ["each", "stacked", "none"].includes(method.tableaus) &&
     (method.timeLimit === null || typeof method.timeLimit === "number");
   return isSound ? method : null;

@@ -6,7 +6,15 @@ import { buildReport, type ReportSheet, type StepPlace } from "../reports/report
 import type { Move, Progress, Solution, SolveOptions } from "../simplex/solution.ts";
 import { type Area, cellArea } from "../workbook/address.ts";
 import type { Change, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
-import { answerAreas, answerWrites, checkWritable, disagreement, undoFor, type Write } from "./answer-cells.ts";
+import {
+  answerAreas,
+  answerWrites,
+  cellsOf,
+  checkWritable,
+  disagreement,
+  readOriginals,
+  type Write,
+} from "./answer-cells.ts";
 import { ownSheets } from "./marks.ts";
 import { readModel } from "./read-model.ts";
 import {
@@ -75,13 +83,14 @@ interface WriteExtras {
 /** After a longer solve the user may have changed the workbook, so we look at it again. */
 const UNCHANGED_MILLISECONDS: number = 500;
 
-export function solveOptions({ engine, rule, start, basis, tableaus, timeLimit }: Method): SolveOptions {
+export function solveOptions({ engine, rule, start, basis, tableaus, sensitivity, timeLimit }: Method): SolveOptions {
   return {
     engine,
     rule: rule === "auto" ? undefined : rule,
     start,
     basis: splitNames(basis),
     history: tableaus !== "none",
+    sensitivity,
     timeLimit: timeLimit ?? undefined,
   };
 }
@@ -142,10 +151,11 @@ async function writeSolution(
   const cleared = await clearance(session.workbook, old, session.confirmReplace);
   const staying = info.sheets.filter((sheet) => !cleared.replaced.includes(sheet));
 
+  const { undo, originals } = await readOriginals(session.workbook, reading);
   const subject = {
-    model: reading.model,
+    ...cellsOf(reading),
     solution,
-    sources: reading.sources,
+    originals,
     tableaus: byHand ? "each" : method.tableaus,
   };
   const { context, sheets, places } = buildReport(subject, (names) => freeSuffix(staying, names));
@@ -154,11 +164,10 @@ async function writeSolution(
   session.signal?.throwIfAborted();
   const id = { model: saved.id, run: newId() };
   const writes = answerWrites(reading, solution);
-  const undo = await undoFor(session.workbook, writes);
   await writeSheets(session, sheets, id, {
     before: saving,
     swap: [...clearanceChanges(cleared), ...writes],
-    undo,
+    undo: writes.length > 0 ? undo : [],
     show,
   });
   const answer = writes.length > 0 ? { writes, undo, areas: answerAreas(info, reading.spec, saved.sheet) } : undefined;

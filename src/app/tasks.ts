@@ -1,6 +1,7 @@
 /** The long computations. The pane runs them in its worker, the command line in place. */
 import { compareRules, type RuleRun } from "../analysis/compare-rules.ts";
 import { solve } from "../analysis/solve.ts";
+import { type Question, type WhatIf, whatIf } from "../analysis/what-if.ts";
 import type { Model } from "../model/model.ts";
 import { type NumericTableau, tableauAt } from "../simplex/revised/tableau-at.ts";
 import type { Solution, SolveOptions, Step } from "../simplex/solution.ts";
@@ -11,6 +12,7 @@ export type Control = Pick<SolveOptions, "signal" | "onProgress">;
 interface Signatures {
   solve: { input: { model: Model; options: SolveOptions }; result: Solution };
   compareRules: { input: { model: Model; options: SolveOptions }; result: RuleRun[] };
+  whatIf: { input: { model: Model; question: Question; options: SolveOptions }; result: WhatIf };
   tableauAt: { input: { model: Model; history: readonly Step[]; index: number }; result: NumericTableau };
 }
 
@@ -26,6 +28,7 @@ export type Compute = <Name extends TaskName>(
 const TASKS: { [Name in TaskName]: (input: TaskInput<Name>, control: Control) => Promise<TaskResult<Name>> } = {
   solve: ({ model, options }, control) => solve(model, { ...options, ...control }),
   tableauAt: async ({ model, history, index }) => tableauAt(model, history, index),
+  whatIf: ({ model, question, options }, control) => whatIf(model, question, { ...options, ...control }),
   compareRules: ({ model, options }, control) => compareRules(model, { ...options, ...control }),
 };
 

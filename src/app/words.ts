@@ -2,6 +2,8 @@
 export { stepTitle } from "../reports/context.ts";
 export { missingTableausNote } from "../reports/history-sheet.ts";
 export { counted, decimalText, exactText, listed, resultText, stepText } from "../reports/numbers.ts";
-export { comparisonText, solutionText } from "../reports/result-text.ts";
+export { comparisonText, solutionText, whatIfText } from "../reports/result-text.ts";
 export { stepHeadline, termsFor } from "../reports/step-words.ts";
 export * from "../reports/verdict-words.ts";
+export * from "../reports/explanation-words.ts";
+export { curvePoints, subjectText, whatIfSentences } from "../reports/what-if-sheet.ts";

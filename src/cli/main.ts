@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 /** The command line. Exit status: 0 for a verdict, 1 for none, 2 for input that is refused. */
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import type { Question } from "../analysis/what-if.ts";
 import { ENGINES, RULES, splitNames, STARTS } from "../app/setup.ts";
 import { InputError } from "../model/input-error.ts";
 import { WorkbookError } from "../workbook/workbook.ts";
@@ -18,6 +19,13 @@ function fraction(text: string): number {
     throw new InvalidArgumentError("Give a number from 0 to 1, such as 0.01 for 1%.");
   }
   return Number(text);
+}
+
+function question(text: string): Question {
+  const [, kind, of, from, to] = /^(rhs|cost):(.+):([^:]+):([^:]+)$/.exec(text) ?? [];
+  if (kind !== "rhs" && kind !== "cost")
+    throw new InvalidArgumentError("Give rhs or cost, a name and a span, as in rhs:Timber:0:200.");
+  return { kind, of, from: Number(from), to: Number(to) };
 }
 
 const program: Command = new Command("simplex")
@@ -48,6 +56,9 @@ modelCommand("solve")
   .addOption(new Option("--start <start>", "how a first feasible basis is found").choices(STARTS))
   .option("--basis <names>", "a feasible basis to start from, its names between commas", splitNames)
   .option("--compare-rules", "also solve under each rule, and list the pivots")
+  .option("--no-sensitivity", "leave out prices and the search for a conflict")
+  .option("--what-if <rhs|cost:name:from:to>", "z as a function of one number, such as rhs:Timber:0:200", question)
+  .option("--dual", "also give the dual model")
   .option("--history", "include every step")
   .option("--time-limit <seconds>", "stop after this long", nonNegative)
   .option("--gap <fraction>", "with integers, stop once z is this close to the best (default: 0)", fraction)

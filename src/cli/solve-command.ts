@@ -1,14 +1,20 @@
 /** `simplex solve` */
-import { type FileChoices, modelFromFile, resultFile } from "../app/solve-file.ts";
+import type { Question } from "../analysis/what-if.ts";
+import { dualModel, type Extras, type FileChoices, modelFromFile, resultFile } from "../app/solve-file.ts";
 import { computeInPlace } from "../app/tasks.ts";
-import { comparisonText, solutionText } from "../app/words.ts";
+import { comparisonText, solutionText, whatIfText } from "../app/words.ts";
+import { writeModel } from "../formats/model-file.ts";
 import { InputError } from "../model/input-error.ts";
 import type { SolveOptions } from "../simplex/solution.ts";
 import { checkNotInput, readInput, writeOutput } from "./files.ts";
 
 export interface SolveFlags
-  extends FileChoices, Pick<SolveOptions, "engine" | "rule" | "start" | "basis" | "history" | "timeLimit" | "gap"> {
+  extends
+    FileChoices,
+    Pick<SolveOptions, "engine" | "rule" | "start" | "basis" | "history" | "sensitivity" | "timeLimit" | "gap"> {
   readonly compareRules?: boolean;
+  readonly whatIf?: Question;
+  readonly dual?: boolean;
   readonly json?: boolean;
   readonly out?: string;
 }
@@ -21,21 +27,30 @@ async function checkTarget(file: string, out: string): Promise<void> {
 
 /** Returns the exit status. */
 export async function solveCommand(file: string, flags: SolveFlags): Promise<number> {
-  const { json, out, engine, rule, start, basis, compareRules, history = false, timeLimit, gap, ...choices } = flags;
+  const { json, out, history = false, compareRules, whatIf: question, dual, ...rest } = flags;
+  const { engine, rule, start, basis, sensitivity, timeLimit, gap, ...choices } = rest;
   const bytes = await readInput(file);
   if (out !== undefined) await checkTarget(file, out);
   const input = await modelFromFile(file, bytes, choices);
-  for (const note of input.notes ?? []) console.error(`Note: ${note}`);
-  const options = { engine, rule, start, basis, timeLimit, gap, history: history || out !== undefined };
-  const solution = await computeInPlace("solve", { model: input.model, options });
-  const comparison = compareRules ? await computeInPlace("compareRules", { model: input.model, options }) : undefined;
-  if (out !== undefined) await writeOutput(out, await resultFile(input, solution, comparison));
+  const { model, notes = [] } = input;
+  for (const note of notes) console.error(`Note: ${note}`);
+
+  const options = { engine, rule, start, basis, sensitivity, timeLimit, gap, history: history || out !== undefined };
+  const solution = await computeInPlace("solve", { model, options });
+  const extras: Extras = {
+    comparison: compareRules ? await computeInPlace("compareRules", { model, options }) : undefined,
+    whatIf: question && (await computeInPlace("whatIf", { model, question, options })),
+    dual: dual ? dualModel(model) : undefined,
+  };
+  if (out !== undefined) await writeOutput(out, await resultFile(input, solution, extras));
 
   const shown = history ? solution : { ...solution, history: undefined, form: undefined };
-  process.stdout.write(
-    json
-      ? `${JSON.stringify({ ...shown, comparison })}\n`
-      : solutionText(input.model, shown) + (comparison ? `\n${comparisonText(comparison)}` : ""),
-  );
+  const texts = (): (string | undefined)[] => [
+    solutionText(model, shown),
+    extras.comparison && comparisonText(extras.comparison),
+    extras.whatIf && whatIfText(model, extras.whatIf),
+    extras.dual && writeModel(extras.dual, "lp"),
+  ];
+  process.stdout.write(json ? `${JSON.stringify({ ...shown, ...extras })}\n` : texts().filter(Boolean).join("\n"));
   return solution.status === "limit" || solution.status === "failed" ? 1 : 0;
 }

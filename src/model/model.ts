@@ -63,7 +63,10 @@ export function upperLimit(constraint: Constraint): number {
 }
 
 /** Visits the coefficients that are not zero, whether the row is dense or sparse. */
-export function forEachTerm(constraint: Constraint, visit: (variable: number, coefficient: number) => void): void {
+export function forEachTerm(
+  constraint: Pick<Constraint, "coefficients" | "indices">,
+  visit: (variable: number, coefficient: number) => void,
+): void {
   const { coefficients, indices } = constraint;
   for (let k = 0; k < coefficients.length; k++) {
     if (coefficients[k] !== 0) visit(indices ? indices[k] : k, coefficients[k]);

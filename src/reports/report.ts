@@ -1,7 +1,16 @@
 /** All the sheets of one solve, as plain data. */
 import type { SheetContent } from "../workbook/sheet-content.ts";
-import { HISTORY_SHEET, type ReportContext, sheetLink, SOLUTION_SHEET, STACKED_SHEET, stepTitle } from "./context.ts";
+import {
+  HISTORY_SHEET,
+  type ReportContext,
+  SENSITIVITY_SHEET,
+  sheetLink,
+  SOLUTION_SHEET,
+  STACKED_SHEET,
+  stepTitle,
+} from "./context.ts";
 import { historySheet } from "./history-sheet.ts";
+import { sensitivitySheet } from "./sensitivity-sheet.ts";
 import { solutionSheet } from "./solution-sheet.ts";
 import { stackedSheet, stepSheet, writtenSteps } from "./step-sheets.ts";
 
@@ -33,6 +42,7 @@ function sheetsFor(context: ReportContext): Report {
   const links = new Map(steps.map((step) => [step, sheetLink(context, stepTitle(step), titleOf(step), rowOf(step))]));
 
   const sheets: [string, SheetContent][] = [[SOLUTION_SHEET, solutionSheet(context)]];
+  if (context.solution.degenerate !== undefined) sheets.push([SENSITIVITY_SHEET, sensitivitySheet(context)]);
   if (history) sheets.push([HISTORY_SHEET, historySheet(context, (step) => links.get(step))]);
   if (stacked) sheets.push([STACKED_SHEET, stacked.content]);
   else for (const step of steps) sheets.push([stepTitle(step), stepSheet(context, step)]);

@@ -1,14 +1,35 @@
 /** The result as text for a terminal. */
 import type { RuleRun } from "../analysis/compare-rules.ts";
+import type { WhatIf } from "../analysis/what-if.ts";
 import type { Model } from "../model/model.ts";
-import { hasTableau, type Solution, type TableauStep } from "../simplex/solution.ts";
+import {
+  type ConstraintResult,
+  hasTableau,
+  type Solution,
+  type TableauStep,
+  type VariableResult,
+} from "../simplex/solution.ts";
 import { isSectionTwo } from "../simplex/tableau/objection.ts";
 import { RELATION_SIGNS, slackOf } from "./constraint-use.ts";
 import { stepTitle } from "./context.ts";
+import {
+  bindingConstraints,
+  conflictMembers,
+  conflictSentence,
+  degeneracyWarning,
+  NON_NEGATIVITY_SENTENCE,
+  priceSentence,
+  raySentence,
+  reliefSentence,
+} from "./explanation-words.ts";
 import { counted, decimalText, exactText, resultText, stepText } from "./numbers.ts";
 import { stepSentence } from "./step-words.ts";
 import { droppedNote } from "./tableau-sheet.ts";
 import { methodText, RULE_NAMES, uniquenessSentence, vectorText, VERDICTS, verdictSentence } from "./verdict-words.ts";
+
+import { curvePoints, subjectText, whatIfSentences } from "./what-if-sheet.ts";
+
+const MOST_SENTENCES: number = 10;
 
 /** The first column to the left, the others to the right. */
 export function textTable(rows: readonly (readonly string[])[]): string {
@@ -75,6 +96,47 @@ function planTables(model: Model, { variables, constraints, ray }: Solution): st
   ];
 }
 
+function explanationTexts(model: Model, solution: Solution): string[] {
+  const { conflict, variables, constraints, degenerate, onlyNonNegativity, noSensitivity } = solution;
+  const room = (amount: number | null | undefined): string => (amount == null ? "∞" : decimalText(amount));
+  const ranging = (header: string, price: string, rows: readonly (ConstraintResult & VariableResult)[]): string =>
+    textTable([
+      [header, price, "Allowable increase", "Allowable decrease"],
+      ...rows.map((row) => [
+        row.name,
+        decimalText(row.reducedCost ?? row.shadowPrice!),
+        room(row.allowableIncrease),
+        room(row.allowableDecrease),
+      ]),
+    ]);
+  const prices = bindingConstraints(model, solution)
+    .slice(0, MOST_SENTENCES)
+    .map((i) => priceSentence(model, solution, i));
+  const texts = [
+    degenerate !== undefined && ranging("Variable", "Reduced cost", variables),
+    degenerate !== undefined && constraints.length > 0 && ranging("Constraint", "Shadow price", constraints),
+    prices.join("\n"),
+    degeneracyWarning(solution),
+    noSensitivity && `No sensitivity. ${noSensitivity}`,
+    raySentence(model, solution),
+    conflict &&
+      [conflictSentence(model, conflict), ...conflictMembers(model, conflict).map(({ text }) => `  ${text}`)].join(
+        "\n",
+      ),
+    reliefSentence(model, solution),
+    onlyNonNegativity && NON_NEGATIVITY_SENTENCE,
+  ];
+  return texts.filter((text): text is string => Boolean(text));
+}
+
+export function whatIfText(model: Model, curve: WhatIf): string {
+  const table = textTable([
+    [subjectText(curve), "z"],
+    ...curvePoints(curve).map((point) => point.map((value) => decimalText(value))),
+  ]);
+  return `${table}\n\n${whatIfSentences(model, curve).join("\n")}\n`;
+}
+
 export function solutionText(model: Model, solution: Solution): string {
   const parts = historyTexts(model, solution);
   parts.push(`${VERDICTS[solution.status]}. ${verdictSentence(model, solution)}`);
@@ -86,8 +148,11 @@ export function solutionText(model: Model, solution: Solution): string {
   ];
   if (solution.unique !== undefined) parts.push([uniquenessSentence(solution), ...others].join("\n"));
   if (solution.form?.dropped.length) parts.push(droppedNote(solution.form));
+  parts.push(...explanationTexts(model, solution));
   const proof =
-    solution.farkas?.flatMap((y, i) => (y === 0 ? [] : [[model.constraints[i].name, decimalText(y)]])) ?? [];
+    (solution.conflict ? undefined : solution.farkas)?.flatMap((y, i) =>
+      y === 0 ? [] : [[model.constraints[i].name, decimalText(y)]],
+    ) ?? [];
   if (proof.length > 0) parts.push(textTable([["These add up to a contradiction", "Multiplier"], ...proof]));
   parts.push(`${methodText(solution)}: ${counted(solution.pivots, "pivot")} in ${solution.seconds.toFixed(3)} s.`);
   return `${parts.join("\n\n")}\n`;

@@ -11,6 +11,9 @@ export interface LinkCell {
 
 export type Entry = string | number | null | NumberCell | LinkCell;
 
+/** A column of a table, with its header. */
+export type Column = readonly [header: string, entries: readonly Entry[]];
+
 /** In characters. */
 const NARROWEST: number = 9;
 const WIDEST: number = 44;
@@ -81,6 +84,15 @@ export class SheetBuilder {
     this.style({ top, left: 1, rows: rows.length + 1, columns: header.length - 1 }, { align });
     this.style({ top, left: 0, rows: rows.length + 1, columns: header.length }, { border: "bottom" });
     return top;
+  }
+
+  /** A table, without those columns after the first that have no entry. */
+  columns(columns: readonly Column[]): void {
+    const shown = columns.filter(([, entries], k) => k === 0 || entries.some((entry) => entry !== null));
+    this.table(
+      shown.map(([header]) => header),
+      shown[0][1].map((_, i) => shown.map(([, entries]) => entries[i])),
+    );
   }
 
   style(at: Rectangle, style: CellStyle): void {

@@ -1,37 +1,35 @@
 /** The Solution sheet: the verdict, z, the plan, each constraint's use, and how they were found. */
-import { lowerBound, lowerLimit, upperBound, upperLimit } from "../model/model.ts";
+import { hasIntegers, lowerBound, lowerLimit, upperBound, upperLimit } from "../model/model.ts";
 import { displayAddress, fullAddress } from "../workbook/address.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { RELATION_SIGNS, slackOf } from "./constraint-use.ts";
-import { HISTORY_SHEET, type ReportContext, sheetLink, SOLUTION_SHEET } from "./context.ts";
+import {
+  cellLink,
+  HISTORY_SHEET,
+  type ReportContext,
+  SENSITIVITY_SHEET,
+  sheetLink,
+  SOLUTION_SHEET,
+} from "./context.ts";
+import { conflictMembers, leadSentence, NON_NEGATIVITY_SENTENCE, reliefSentence } from "./explanation-words.ts";
 import { decimalText, exactCell } from "./numbers.ts";
-import { type Entry, SheetBuilder } from "./sheet-builder.ts";
-import { STYLES } from "./theme.ts";
+import { type Column, type Entry, SheetBuilder } from "./sheet-builder.ts";
+import { RESULT_TAB, STYLES } from "./theme.ts";
 import { methodText, uniquenessSentence, VERDICTS, verdictSentence } from "./verdict-words.ts";
 
-const TAB_COLOR: string = "#548235";
 /** A longer fraction is left to the JSON result. */
 const LONGEST_EXACT: number = 40;
-
-/** A column of a table, which is left out where every entry is `null`. */
-type Column = readonly [header: string, entries: readonly Entry[]];
-
-function addColumns(sheet: SheetBuilder, columns: readonly Column[]): void {
-  const shown = columns.filter(([, entries], k) => k === 0 || entries.some((entry) => entry !== null));
-  sheet.table(
-    shown.map(([header]) => header),
-    shown[0][1].map((_, i) => shown.map(([, entries]) => entries[i])),
-  );
-}
 
 function fractionText(exact: string | undefined): string | null {
   return exact?.includes("/") && exact.length <= LONGEST_EXACT ? exact : null;
 }
 
-function addVariables(sheet: SheetBuilder, { model, solution }: ReportContext): void {
+function addVariables(sheet: SheetBuilder, context: ReportContext): void {
+  const { model, solution, originals } = context;
+  const isMixed = hasIntegers(model);
   const finite = (bound: number): number | null => (Number.isFinite(bound) ? bound : null);
   sheet.heading(solution.ray ? "Variables: a feasible plan, and a direction that improves it for ever" : "Variables");
-  addColumns(sheet, [
+  sheet.columns([
     ["Variable", model.variables.map(({ name }) => name)],
     ["Value λⱼ", solution.variables.map(({ value }) => value)],
     ["Exactly", solution.variables.map(({ exact }) => fractionText(exact))],
@@ -39,10 +37,25 @@ function addVariables(sheet: SheetBuilder, { model, solution }: ReportContext): 
     ["Cost cⱼ", model.variables.map(({ cost }) => cost)],
     ["At least", model.variables.map((variable) => finite(lowerBound(variable)) ?? "no limit")],
     ["At most", model.variables.map((variable) => finite(upperBound(variable)))],
+    [
+      "Integer",
+      isMixed
+        ? model.variables.map((variable) =>
+            !variable.integer
+              ? "Continuous"
+              : lowerBound(variable) === 0 && variable.upper === 1
+                ? "Binary"
+                : "Integer",
+          )
+        : [],
+    ],
+    ["Cell", model.variables.map((_, j) => cellLink(context, "variables", j))],
+    ["Original value", originals?.variables ?? []],
   ]);
 }
 
-function addConstraints(sheet: SheetBuilder, { model, solution }: ReportContext): void {
+function addConstraints(sheet: SheetBuilder, context: ReportContext): void {
+  const { model, solution } = context;
   if (model.constraints.length === 0) return;
   const slacks = solution.constraints.map((result, i) =>
     result.value === null ? null : slackOf(model.constraints[i], result),
@@ -53,7 +66,7 @@ function addConstraints(sheet: SheetBuilder, { model, solution }: ReportContext)
       : `${decimalText(lowerLimit(row))} to ${decimalText(upperLimit(row))}`;
   });
   sheet.heading("Constraints");
-  addColumns(sheet, [
+  sheet.columns([
     ["Constraint", model.constraints.map(({ name }) => name)],
     ["Used", solution.constraints.map(({ value }) => value)],
     [
@@ -63,6 +76,7 @@ function addConstraints(sheet: SheetBuilder, { model, solution }: ReportContext)
     ["Limit bᵢ", limits],
     ["Slack", slacks],
     ["Status", slacks.map((slack) => (slack === null ? null : slack === 0 ? "Binding" : "Not binding"))],
+    ["Cell", model.constraints.map((_, i) => cellLink(context, "constraints", i))],
     ["Multiplier", solution.farkas ?? []],
   ]);
   if (!solution.farkas) return;
@@ -71,10 +85,35 @@ function addConstraints(sheet: SheetBuilder, { model, solution }: ReportContext)
   sheet.paragraph(proof, STYLES.note);
 }
 
+function addConflict(sheet: SheetBuilder, { model, solution, areas }: ReportContext): void {
+  const { conflict, relief } = solution;
+  if (!conflict) return;
+  const members = conflictMembers(model, conflict);
+  const links = members.map(({ kind, index }) => areas?.[kind === "bound" ? "variables" : "constraints"][index]);
+  sheet.heading("The conflict");
+  sheet.columns([
+    ["Requirement", members.map(({ text }) => text)],
+    ["Kind", members.map(({ kind }) => kind)],
+    ["Where", links.map((area) => (area ? { text: displayAddress(area), target: fullAddress(area) } : null))],
+  ]);
+  if (relief || solution.onlyNonNegativity) sheet.heading("Ways out");
+  if (relief) {
+    sheet.paragraph(reliefSentence(model, solution)!);
+    const rows = relief.changes.map(({ name, index, change }) => [
+      name,
+      model.constraints[index].rhs,
+      change,
+      model.constraints[index].rhs + change,
+    ]);
+    sheet.table(["Constraint", "Limit now", "Change", "New limit"], rows);
+  }
+  if (solution.onlyNonNegativity) sheet.paragraph(NON_NEGATIVITY_SENTENCE);
+}
+
 function addOtherOptima(sheet: SheetBuilder, { model, solution: { otherOptima } }: ReportContext): void {
   if (!otherOptima) return;
   sheet.heading("Other optimal plans");
-  addColumns(sheet, [
+  sheet.columns([
     ["Variable", model.variables.map(({ name }) => name)],
     ...otherOptima.vertices.map(({ exact }, k): Column => [`Plan ${k + 2}`, exact.map(exactCell)]),
     ...otherOptima.rays.map(({ exact }, k): Column => [`Direction ${k + 1}`, exact.map(exactCell)]),
@@ -95,6 +134,10 @@ function addMethod(sheet: SheetBuilder, context: ReportContext): void {
     ["Pivots", solution.pivots],
     ["Time (seconds)", Math.max(Number(solution.seconds.toFixed(3)), 0.001)],
   ];
+  if (typeof context.originals?.objective === "number") facts.splice(1, 0, ["Original z", context.originals.objective]);
+  if (solution.noSensitivity) facts.push(["No sensitivity", solution.noSensitivity]);
+  if (solution.degenerate !== undefined)
+    facts.push(["Prices", sheetLink(context, SENSITIVITY_SHEET, SENSITIVITY_SHEET)]);
   if (solution.history) facts.push(["Every step", sheetLink(context, HISTORY_SHEET, HISTORY_SHEET)]);
   sheet.heading("How it was solved");
   const top = sheet.next;
@@ -113,9 +156,12 @@ export function solutionSheet(context: ReportContext): SheetContent {
     const row = sheet.row(["z", solution.objective], { ...STYLES.summary, bold: true, size: 12 });
     sheet.style({ top: row, left: 1, rows: 1, columns: 1 }, { align: "right" });
   }
+  const lead = leadSentence(model, solution);
+  if (lead) sheet.paragraph(lead);
+  addConflict(sheet, context);
   if (solution.variables[0].value !== null) addVariables(sheet, context);
   if (solution.variables[0].value !== null || solution.farkas) addConstraints(sheet, context);
   addOtherOptima(sheet, context);
   addMethod(sheet, context);
-  return sheet.finish(TAB_COLOR);
+  return sheet.finish(RESULT_TAB);
 }

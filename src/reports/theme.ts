@@ -3,6 +3,8 @@ import type { CellStyle } from "../workbook/sheet-content.ts";
 
 export const ACCENT: string = "#1F4E79";
 
+export const RESULT_TAB: string = "#548235";
+
 export const STYLES = {
   title: { bold: true, size: 16, color: ACCENT },
   heading: { bold: true, size: 12, color: ACCENT },

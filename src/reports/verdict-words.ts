@@ -1,6 +1,7 @@
 /** The verdict in plain words, for the pane, the sheets and the command line alike. */
 import type { Model } from "../model/model.ts";
 import type { Engine, Rule, Solution, Start, Status, Vector } from "../simplex/solution.ts";
+import { objectiveWord } from "./explanation-words.ts";
 import { counted, decimalText, exactText, listed, resultText } from "./numbers.ts";
 
 export const VERDICTS: Readonly<Record<Status, string>> = {
@@ -26,15 +27,6 @@ export const START_NAMES: Readonly<Record<Start, string>> = {
   "big-m": "Big M (footnote 2)",
   "reference-point": "Reference point (section 2)",
 };
-
-/** What z stands for: "profit" from the label "Max profit", or else "z". */
-export function objectiveWord(model: Model): string {
-  const word = model.objectiveName
-    ?.replace(/\(?\b(max|min)(imi[sz]e|imum)?\b\.?\)?/gi, "")
-    .replace(/[\s:=]+$/, "")
-    .trim();
-  return word && word !== "obj" ? word : "z";
-}
 
 /** The verdict, then how near to the best an integer answer is proved to be, then anything that the engine adds. */
 export function verdictSentence(model: Model, solution: Solution): string {

@@ -50,7 +50,14 @@ export function exactAnswer(model: Model, exact: ExactModel, verdict: Verdict<re
     ),
   };
   if (status === "unbounded") {
-    return { status, objective: null, ...point, ray: numbers(verdict.ray), rayExact: verdict.ray.map(String) };
+    const gain = worth(exact, verdict.ray);
+    const ray = {
+      ray: numbers(verdict.ray),
+      rayExact: verdict.ray.map(String),
+      rayGain: gain.toNumber(),
+      rayGainExact: `${gain}`,
+    };
+    return { status, objective: null, ...point, ...ray };
   }
   const z = worth(exact, verdict.values).plus(exact.constant);
   return { status, objective: z.toNumber(), objectiveExact: `${z}`, ...point };
@@ -78,5 +85,7 @@ export function floatAnswer(model: Model, verdict: Verdict<ArrayLike<number>>): 
   const numbers = (vector: ArrayLike<number>): number[] => Array.from(vector, (entry) => entry + 0);
   if (status === "infeasible") return { status, ...withoutPoint(model), farkas: numbers(verdict.farkas) };
   const point = floatPoint(model, verdict.values);
-  return status === "optimal" ? { status, ...point } : { status, ...point, objective: null, ray: numbers(verdict.ray) };
+  if (status === "optimal") return { status, ...point };
+  const rayGain = model.variables.reduce((sum, { cost }, j) => sum + cost * verdict.ray[j], 0);
+  return { status, ...point, objective: null, ray: numbers(verdict.ray), rayGain };
 }

@@ -10,6 +10,10 @@ export class Driver {
   private readonly options: SolveOptions;
   private readonly started: number = performance.now();
 
+  /** Kept from one run to the next, so that many short runs also make room. */
+  private sliceEnd: number = this.started + SLICE_MILLISECONDS;
+  private hasReported: boolean = false;
+
   constructor(options: SolveOptions) {
     this.options = options;
   }
@@ -32,18 +36,20 @@ export class Driver {
 
   /** `work` yields wherever it can be stopped, with its progress if it has any to report. */
   async run<Result>(work: Generator<Progress | undefined, Result, void>): Promise<Driven<Result>> {
-    let sliceEnd = performance.now() + SLICE_MILLISECONDS;
-    for (let first = true; ; first = false) {
+    for (;;) {
       const stopped = this.stopReason();
       if (stopped) return { stopped };
       const next = work.next();
       if (next.done) return { result: next.value };
-      const sliceIsOver = performance.now() >= sliceEnd;
-      if (next.value && (first || sliceIsOver)) this.options.onProgress?.(next.value);
+      const sliceIsOver = performance.now() >= this.sliceEnd;
+      if (next.value && (!this.hasReported || sliceIsOver)) {
+        this.hasReported = true;
+        this.options.onProgress?.(next.value);
+      }
       if (!sliceIsOver) continue;
       // Only a signal needs the event loop, and a timer in a hidden page can take a second.
       if (this.options.signal) await new Promise((resume) => setTimeout(resume));
-      sliceEnd = performance.now() + SLICE_MILLISECONDS;
+      this.sliceEnd = performance.now() + SLICE_MILLISECONDS;
     }
   }
 }

@@ -53,6 +53,8 @@ export interface SolveOptions {
   /** Stop with the status `limit` at the first choice that `moves` does not make. */
   readonly pause?: boolean;
   readonly history?: boolean;
+  /** Prices and ranges for an optimum; a conflict and ways out where there is no plan. */
+  readonly sensitivity?: boolean;
   /** The basis of an earlier solution of a model of the same size, for the revised engine to start from. */
   readonly warmStart?: Basis;
   /** For integer models: stop once z is provably within this fraction of the best. 0 by default. */
@@ -151,7 +153,42 @@ export interface FormSummary {
   readonly constant: string;
 }
 
-export interface VariableResult {
+/** How far a cost or a right-hand side can move alone before the basis changes. `null` is no limit. */
+export interface Ranging {
+  readonly allowableIncrease?: number | null;
+  readonly allowableDecrease?: number | null;
+  readonly allowableIncreaseExact?: string | null;
+  readonly allowableDecreaseExact?: string | null;
+}
+
+/** Constraints and bounds that cannot all hold. */
+export interface Conflict {
+  readonly constraints: readonly string[];
+  /** The names of the variables. */
+  readonly bounds: readonly string[];
+  /** The same, by their places in the model. */
+  readonly constraintIndices: readonly number[];
+  readonly boundIndices: readonly number[];
+  readonly boundSides: readonly ("lower" | "upper" | "both")[];
+  /** Whether it is proved that the rest can hold without any one member. */
+  readonly irreducible: boolean;
+}
+
+/** A change to the right-hand sides that makes the model feasible. None has a smaller sum of sizes. */
+export interface Relief {
+  readonly total: number;
+  readonly changes: readonly {
+    readonly name: string;
+    readonly index: number;
+    readonly change: number;
+    readonly exact?: string;
+  }[];
+}
+
+export interface VariableResult extends Ranging {
+  /** The change in z for one more unit. */
+  readonly reducedCost?: number;
+  readonly reducedCostExact?: string;
   readonly name: string;
   /** `null` where no feasible point is known. In an unbounded model, the point where the ray starts. */
   readonly value: number | null;
@@ -159,7 +196,10 @@ export interface VariableResult {
   readonly cell?: string;
 }
 
-export interface ConstraintResult {
+export interface ConstraintResult extends Ranging {
+  /** The change in z for one more unit of the right-hand side. */
+  readonly shadowPrice?: number;
+  readonly shadowPriceExact?: string;
   readonly name: string;
   /** The left-hand side. */
   readonly value: number | null;
@@ -202,6 +242,17 @@ export interface Solution {
   /** A direction in which the variables can move for ever while z improves. */
   readonly ray?: readonly number[];
   readonly rayExact?: readonly string[];
+  /** The change in z for each step along the ray. */
+  readonly rayGain?: number;
+  readonly rayGainExact?: string;
+  readonly conflict?: Conflict;
+  readonly relief?: Relief;
+  /** The model would be feasible if its variables could be negative. */
+  readonly onlyNonNegativity?: boolean;
+  /** With prices: whether the basis is degenerate, so that a price may hold in one direction only. */
+  readonly degenerate?: boolean;
+  /** Why an optimum has no prices, though they were asked for. */
+  readonly noSensitivity?: string;
   /** The optimal basis, from the revised engine or HiGHS. */
   readonly basis?: Basis;
   /** For integer models: how far z may be from the best, as a fraction. */

@@ -1,5 +1,5 @@
 /** How to solve, folded away. */
-import { Button, Field, Input } from "@fluentui/react-components";
+import { Button, Checkbox, Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Method } from "../app/setup.ts";
 import { ENGINE_NAMES, RULE_NAMES, START_NAMES } from "../app/words.ts";
@@ -9,7 +9,7 @@ import { Fold } from "./layout.tsx";
 const TABLEAUS: Readonly<Record<Method["tableaus"], string>> = {
   each: "A sheet for each tableau",
   stacked: "All tableaus on one sheet",
-  none: "Only the solution (fastest)",
+  none: "No history (fastest)",
 };
 
 interface MethodOptionsProps {
@@ -51,6 +51,11 @@ export function MethodOptions({ method, onChange, onByHand }: MethodOptionsProps
         value={method.tableaus}
         options={TABLEAUS}
         onChange={(tableaus) => onChange({ tableaus })}
+      />
+      <Checkbox
+        label="Explain the answer: prices, or the conflict"
+        checked={method.sensitivity}
+        onChange={(_, { checked }) => onChange({ sensitivity: checked === true })}
       />
       <Field label="Time limit in seconds" size="small">
         <Input

@@ -18,6 +18,7 @@ import {
   type Outcome,
   solveInWorkbook,
 } from "../app/solve-in-workbook.ts";
+import type { ModelSpec } from "../reading/spec.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { Footer } from "./footer.tsx";
 import { ModelView } from "./model-view.tsx";
@@ -72,7 +73,20 @@ export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly
       <main key={view} className={styles.view}>
         {view === "model" && <ModelView state={state} run={run} onByHand={() => solve({ moves: [], pause: true })} />}
         {view === "result" && outcome && (
-          <ResultView workbook={workbook} outcome={outcome} run={run} onOutcome={setOutcome} />
+          <ResultView
+            workbook={workbook}
+            outcome={outcome}
+            run={run}
+            onOutcome={setOutcome}
+            onSolveWith={(change) => {
+              state.edit((old) => ({ ...old, spec: { ...old.spec, ...change } as ModelSpec }));
+              solve();
+            }}
+            onOpen={(model) => {
+              state.open(model);
+              setView("model");
+            }}
+          />
         )}
       </main>
       <Footer

@@ -2,17 +2,21 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { replay, waitingStep } from "../app/by-hand.ts";
-import { removeResults, restoreValues, showSolution } from "../app/result-actions.ts";
+import { insertDual, removeResults, restoreValues, showSolution } from "../app/result-actions.ts";
+import type { SavedModel } from "../app/saved-models.ts";
 import type { Outcome } from "../app/solve-in-workbook.ts";
-import { methodText, resultText, VERDICTS, verdictSentence } from "../app/words.ts";
+import { leadSentence, methodText, resultText, uniquenessSentence, VERDICTS, verdictSentence } from "../app/words.ts";
+import type { ModelSpec } from "../reading/spec.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { ByHandView } from "./by-hand-view.tsx";
+import { Explanation } from "./explanation-view.tsx";
 import { Callout, Fold, Heading, Note, Stack, Wrap } from "./layout.tsx";
 import { Pictures } from "./pictures/pictures.tsx";
 import { PivotList } from "./pivot-list.tsx";
 import { OtherPlans, Plan } from "./plan-view.tsx";
 import { RuleComparison } from "./rule-comparison.tsx";
 import type { Run } from "./use-actions.ts";
+import { WhatIfView } from "./what-if-view.tsx";
 
 interface ResultViewProps {
   readonly workbook: Workbook;
@@ -20,6 +24,9 @@ interface ResultViewProps {
   readonly run: Run;
   /** `null` once the sheets are removed. */
   readonly onOutcome: (outcome: Outcome | null) => void;
+  readonly onSolveWith: (change: Partial<ModelSpec>) => void;
+  /** Shows another model in the Model tab. */
+  readonly onOpen: (model: SavedModel) => void;
 }
 
 function Verdict({ outcome, run, onOutcome }: ResultViewProps): ReactElement {
@@ -29,10 +36,11 @@ function Verdict({ outcome, run, onOutcome }: ResultViewProps): ReactElement {
     <>
       <Heading>{(VERDICTS[solution.status] + z).replace("= ≈", "≈")}</Heading>
       <div>
-        {verdictSentence(model, solution)} {solution.unique && "No other plan does as well."}
+        {verdictSentence(model, solution)} {leadSentence(model, solution)}
       </div>
       {outcome.warning && <Callout>{outcome.warning}</Callout>}
       <Plan outcome={outcome} run={run} />
+      {solution.unique !== undefined && !solution.otherOptima && <Note>{uniquenessSentence(solution)}</Note>}
       {outcome.answer && (
         <Wrap>
           <Note>{solution.status === "optimal" ? "The" : "An earlier"} answer is in your cells.</Note>
@@ -49,42 +57,42 @@ function Verdict({ outcome, run, onOutcome }: ResultViewProps): ReactElement {
 }
 
 export function ResultView(props: ResultViewProps): ReactElement {
-  const { outcome, run, onOutcome } = props;
+  const { outcome, run, onOutcome, onSolveWith, onOpen } = props;
   const { model, solution } = outcome.context;
   const step = waitingStep(outcome);
   const moves = step ? [] : (outcome.moves ?? []);
-  const pivotByHand = (): void =>
-    run(async (session) => onOutcome(await replay(session, outcome, moves.slice(0, -1), true)));
+  const isContinuous = !model.variables.some(({ integer }) => integer);
+  const action = (label: string, act: Parameters<Run>[0]): ReactElement => (
+    <Button size="small" onClick={() => run(act)}>
+      {label}
+    </Button>
+  );
   return (
     <Stack>
       {step ? <ByHandView key={outcome.id.run} {...props} step={step} /> : <Verdict {...props} />}
       <div key={step ? "by hand" : outcome.id.run}>
+        <Explanation outcome={outcome} run={run} onSolveWith={onSolveWith} />
         <OtherPlans outcome={outcome} />
+        {isContinuous && !step && <WhatIfView outcome={outcome} run={run} />}
         {solution.history && (
           <>
             <PivotList outcome={outcome} run={run} />
-            <Fold title="Pictures" open>
+            <Fold title="Pictures" open={step !== null}>
               <Pictures model={model} solution={solution} />
             </Fold>
           </>
         )}
       </div>
       <Note>{methodText(solution)}.</Note>
-      <Wrap key={outcome.id.run + " actions"}>
-        <Button size="small" onClick={() => run((session) => showSolution(session, outcome))}>
-          Show the Solution sheet
-        </Button>
-        <Button
-          size="small"
-          onClick={() => run((session) => removeResults(session, outcome.id.model).then(() => onOutcome(null)))}
-        >
-          Remove the sheets
-        </Button>
-        {!step && solution.engine === "tableau" && (
-          <Button size="small" onClick={pivotByHand}>
-            {moves.length > 0 ? "Undo my last pivot" : "Pivot by hand"}
-          </Button>
-        )}
+      <Wrap key={`${outcome.id.run} actions`}>
+        {action("Show the Solution sheet", (session) => showSolution(session, outcome))}
+        {action("Remove the sheets", (session) => removeResults(session, outcome.id.model).then(() => onOutcome(null)))}
+        {!step &&
+          solution.engine === "tableau" &&
+          action(moves.length > 0 ? "Undo my last pivot" : "Pivot by hand", async (session) =>
+            onOutcome(await replay(session, outcome, moves.slice(0, -1), true)),
+          )}
+        {isContinuous && action("Write the dual model", async (session) => onOpen(await insertDual(session, outcome)))}
         {solution.engine !== "highs" && <RuleComparison outcome={outcome} run={run} />}
       </Wrap>
     </Stack>

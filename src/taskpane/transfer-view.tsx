@@ -2,7 +2,8 @@
 import { Button, Field, Textarea, tokens } from "@fluentui/react-components";
 import { type CSSProperties, type ReactElement, useRef, useState } from "react";
 import { type ExportedModel, exportModel, type ModelFormat } from "../app/export-model.ts";
-import { IMPORT_CELL_LIMIT, importFile, importText } from "../app/import-model.ts";
+import { importFile, importText } from "../app/import-model.ts";
+import { MOST_TABLE_CELLS } from "../app/model-sheet.ts";
 import { isStated } from "../app/read-model.ts";
 import { Note, Wrap } from "./layout.tsx";
 import type { Run } from "./use-actions.ts";
@@ -41,7 +42,7 @@ function Import({ state: { open }, run }: TransferProps): ReactElement {
   return (
     <>
       <Note>
-        Put an LP or MPS model on a new sheet, up to {IMPORT_CELL_LIMIT.toLocaleString("en-US")} cells. A file may be
+        Put an LP or MPS model on a new sheet, up to {MOST_TABLE_CELLS.toLocaleString("en-US")} cells. A file may be
         gzipped.
       </Note>
       <input ref={picker} type="file" hidden onChange={(event) => takeFile(event.target)} />

@@ -8,7 +8,7 @@ import { asTable, excelSession } from "../support/excel-session.ts";
 import { expectProductMixSheets, PRODUCT_MIX, rowsFrom } from "../support/product-mix.ts";
 import { denseModel } from "../support/random-models.ts";
 
-const RESULTS = ["Solution", "Pivot history", "Tableau 1", "Tableau 2", "Tableau 3"];
+const RESULTS = ["Solution", "Sensitivity", "Pivot history", "Tableau 1", "Tableau 2", "Tableau 3"];
 
 describe("solving in a workbook", () => {
   it("writes the sheets and leaves the user's cells alone", async () => {
@@ -55,10 +55,10 @@ describe("solving in a workbook", () => {
   it("writes both ends of a long run, and any other step on request", async () => {
     const { host, solve, session } = await excelSession(asTable(caseModel("klee-minty-6.lp")));
     const outcome = await solve();
-    expect(host.sheetNames.slice(26, 30)).toEqual(["Tableau 24", "Tableau 25", "Tableau 40", "Tableau 41"]);
+    expect(host.sheetNames.slice(27, 31)).toEqual(["Tableau 24", "Tableau 25", "Tableau 40", "Tableau 41"]);
     await showStep(session, outcome, 29);
     await showStep(session, outcome, 29);
-    expect([host.activeSheet, host.sheetNames.length]).toEqual(["Tableau 30", 54]);
+    expect([host.activeSheet, host.sheetNames.length]).toEqual(["Tableau 30", 55]);
     await removeResults(session, outcome.id.model);
     expect(host.sheetNames).toEqual(["Sheet1"]);
   });
@@ -66,7 +66,7 @@ describe("solving in a workbook", () => {
   it("stacks the tableaus on one sheet, and links to each", async () => {
     const { host, solve } = await excelSession();
     await solve({}, { tableaus: "stacked" });
-    expect(host.sheetNames).toEqual(["Sheet1", "Solution", "Pivot history", "Tableaus"]);
+    expect(host.sheetNames).toEqual(["Sheet1", "Solution", "Sensitivity", "Pivot history", "Tableaus"]);
     const row = host.grid("Pivot history").findIndex(([text]) => text === "Tableau 3") + 1;
     expect(host.cell(host.cell(`'Pivot history'!A${row}`).link!).value).toBe("Tableau 3: optimal");
   });
@@ -140,7 +140,7 @@ describe("the paper's other parts on sheets", () => {
     const outcome = await solve({}, { tableaus: "none" });
     await compareRulesOn(session, outcome);
     await compareRulesOn(session, outcome);
-    expect(host.sheetNames).toEqual(["Sheet1", "Solution", "Rules compared"]);
+    expect(host.sheetNames).toEqual(["Sheet1", "Solution", "Sensitivity", "Rules compared"]);
     expect(rowsFrom(host.grid("Rules compared"), "Rule", 2, 1)).toEqual([
       ["Largest coefficient (21)", 63, 0, "Optimal", 15625],
       ["Greatest improvement (20)", 1, 0, "Optimal", 15625],

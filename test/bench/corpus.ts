@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { solve } from "../../src/analysis/solve.ts";
 import { modelFromFile } from "../../src/app/solve-file.ts";
 import { InputError } from "../../src/model/input-error.ts";
+import type { ConstraintResult, VariableResult } from "../../src/simplex/solution.ts";
 
 interface Entry {
   file: string;
@@ -11,6 +12,8 @@ interface Entry {
   status: string;
   objective?: number;
   why?: string;
+  /** Cell, price or reduced cost, allowable increase, allowable decrease. */
+  sensitivity?: [string, number, number | null, number | null][];
 }
 
 /** What the message must say for each reason. Any other reason must appear in the message as it stands. */
@@ -18,10 +21,23 @@ const REASONS: Record<string, RegExp> = {
   "a cell holds text or an error, or was deleted": /holds the (text|error)|deleted/,
 };
 
-async function check(folder: string, { file, sheet, status, objective, why = "" }: Entry) {
+async function check(folder: string, { file, sheet, status, objective, why = "", sensitivity = [] }: Entry) {
   try {
     const { model } = await modelFromFile(file, readFileSync(join(folder, file)), sheet ? { sheet } : {});
     const solution = await solve(model);
+    for (const engine of sensitivity.length > 0 ? (["tableau", "revised"] as const) : []) {
+      const { variables, constraints } = await solve(model, { engine, sensitivity: true });
+      for (const [cell, ...expected] of sensitivity) {
+        const row = [...variables, ...constraints].find((item) => item.cell === cell) as VariableResult &
+          ConstraintResult;
+        const found = [row?.reducedCost ?? row?.shadowPrice, row?.allowableIncrease, row?.allowableDecrease];
+        const agrees = (figure: number | null, k: number) =>
+          figure === null
+            ? found[k] === null
+            : Math.abs((found[k] ?? NaN) - figure) <= 1e-6 * Math.max(1, Math.abs(figure));
+        if (!expected.every(agrees)) return { ok: false, got: `${engine} gives ${cell} ${found}, not ${expected}` };
+      }
+    }
     const error = objective === undefined ? 0 : Math.abs((solution.objective ?? NaN) - objective);
     const ok = solution.status === status && error <= 1e-6 * Math.max(1, Math.abs(objective ?? 0));
     return { ok, got: `${solution.status} ${solution.objective ?? ""}` };

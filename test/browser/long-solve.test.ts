@@ -11,7 +11,7 @@ describeInBrowser("a larger model in the pane", (browser) => {
     await selectRanges(ranges);
     expect(await solve()).toMatch(/^Optimal/);
     await page.getByText("Revised simplex.").waitFor();
-    expect(host.sheetNames).toEqual(["Sheet1", "Solution", "Pivot history"]);
+    expect(host.sheetNames).toEqual(["Sheet1", "Solution", "Sensitivity", "Pivot history"]);
     await button(page, /^Tableau 3:/).click();
     await expect.poll(() => host.activeSheet).toBe("Tableau 3");
     expect(host.grid("Tableau 3").filter((row) => typeof row[152] === "number").length).toBeGreaterThan(60);

@@ -26,7 +26,7 @@ describeInBrowser("the task pane", (browser) => {
     await page.reload();
     await expect.poll(() => page.getByRole("textbox", { name: /^Coefficients/ }).inputValue()).toBe("'Week 12'!B6:C8");
     expect(await solve()).toBe("Optimal: z = 1080");
-    expect(host.sheetNames).toHaveLength(6);
+    expect(host.sheetNames).toHaveLength(7);
   });
 
   test("solves an example in two clicks", async () => {

@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { describeInBrowser } from "./chromium.ts";
-import { button, startPane } from "./pane-driver.ts";
+import { button, startPane, unfold } from "./pane-driver.ts";
 
 const slider = (page: Page) => page.getByRole("slider", { name: "Step" });
 const caption = (page: Page) => page.getByText(/^Step \d+ of/).textContent();
@@ -13,6 +13,7 @@ describeInBrowser("the pictures", (browser) => {
     await button(page, example).click();
     await page.getByText(/\d constraints, \d variables/).waitFor();
     await solve();
+    await unfold(page, "Pictures");
     return page;
   };
 

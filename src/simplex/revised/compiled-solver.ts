@@ -58,10 +58,6 @@ class CompiledSolver implements CoreSolver {
     this.core.restart(tolerance);
   }
 
-  setBounds(position: number, lower: number, upper: number): void {
-    this.core.setBounds(position, lower, upper);
-  }
-
   step(): Outcome {
     return this.core.step();
   }

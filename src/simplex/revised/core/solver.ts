@@ -43,19 +43,12 @@ export class Solver {
     return presolved !== null;
   }
 
-  /** Goes on from the current basis, with this tolerance and any new bounds. */
+  /** Goes on from the current basis, with this tolerance. */
   restart(tolerance: number): void {
     const state = this.state!;
     if (tolerance < state.tolerance) state.factor.tighten();
     state.tolerance = tolerance;
     this.optimizer!.begin();
-  }
-
-  /** For a model that was not presolved. Follow with `restart`. */
-  setBounds(position: int, lower: number, upper: number): void {
-    const scaled = this.state!.lp;
-    scaled.lower[position] = lower / scaled.unit[position];
-    scaled.upper[position] = upper / scaled.unit[position];
   }
 
   step(): Outcome {

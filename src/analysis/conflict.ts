@@ -1,0 +1,157 @@
+/**
+ * An irreducible set of constraints and bounds that cannot all hold. The Farkas multipliers give a first set. Then each
+ * member in turn is left out, and stays out if the rest is still infeasible (Chinneck's deletion filter).
+ */
+import {
+  forEachTerm,
+  lowerBound,
+  lowerLimit,
+  type Model,
+  upperBound,
+  upperLimit,
+  type Variable,
+} from "../model/model.ts";
+import type { EngineSolution } from "../simplex/answer.ts";
+import type { Conflict } from "../simplex/solution.ts";
+
+/** Solves a model with the engine of the main solve, and checks the verdict. */
+export type SubSolver = (model: Model) => Promise<EngineSolution>;
+
+/** Members are positions: j for both bounds of variable j, and n + i for constraint i. */
+type Members = readonly number[];
+
+/** A sum this small a share of its terms has cancelled. */
+const CANCELLED: number = 1e-9;
+
+const isBounded = (variable: Variable): boolean => lowerBound(variable) > -Infinity || upperBound(variable) < Infinity;
+
+/** The members alone, over the variables that they mention, with no objective. */
+function partOf({ variables, constraints }: Model, members: Members): Model {
+  const places = new Map<number, number>();
+  const kept: Variable[] = [];
+  const place = (j: number, isBound: boolean): number => {
+    const { name, lower, upper, integer } = variables[j];
+    if (!places.has(j))
+      places.set(
+        j,
+        kept.push({ name, cost: 0, lower: isBound ? lower : null, upper: isBound ? upper : null, integer }) - 1,
+      );
+    return places.get(j)!;
+  };
+  for (const k of members) if (k < variables.length) place(k, true);
+  const rows = members
+    .filter((k) => k >= variables.length)
+    .map((k) => {
+      const row = constraints[k - variables.length];
+      const [indices, coefficients]: number[][] = [[], []];
+      forEachTerm(row, (j, coefficient) => indices.push(place(j, false)) && coefficients.push(coefficient));
+      return { ...row, indices, coefficients };
+    });
+  // A model needs a variable, even if no member mentions one.
+  return { sense: "min", variables: kept.length > 0 ? kept : [{ name: "", cost: 0 }], constraints: rows };
+}
+
+/** Σ y_i a_ij and the sum of its terms' sizes, for each variable in the members' rows that have a multiplier. */
+function combined(model: Model, rows: Members, farkas: readonly number[]): Map<number, { sum: number; size: number }> {
+  const sums = new Map<number, { sum: number; size: number }>();
+  rows.forEach((k, place) => {
+    if (farkas[place] === 0) return;
+    forEachTerm(model.constraints[k - model.variables.length], (j, coefficient) => {
+      const { sum, size } = sums.get(j) ?? { sum: 0, size: 0 };
+      sums.set(j, { sum: sum + farkas[place] * coefficient, size: size + Math.abs(farkas[place] * coefficient) });
+    });
+  });
+  return sums;
+}
+
+class Search {
+  members: Members;
+  /** For the members' rows, in order. */
+  private farkas: readonly number[] | undefined;
+  private readonly model: Model;
+  private readonly solve: SubSolver;
+
+  constructor(model: Model, solve: SubSolver, members: Members) {
+    this.members = members;
+    this.model = model;
+    this.solve = solve;
+  }
+
+  /** Takes a set that is known to be infeasible, and keeps only the members that its proof uses. */
+  async adopt(members: Members, farkas: readonly number[] | undefined): Promise<void> {
+    [this.members, this.farkas] = [members, farkas];
+    if (!farkas) return;
+    const rows = this.rows();
+    const sums = combined(this.model, rows, farkas);
+    const used = rows.filter((_, place) => farkas[place] !== 0);
+    this.members = [...members.filter((k) => sums.has(k)), ...used];
+    this.farkas = farkas.filter((multiplier) => multiplier !== 0);
+    // Whether a sum has cancelled is a guess in doubles, so this further cut is tested.
+    const leaner = this.members.filter(
+      (k) => !sums.has(k) || Math.abs(sums.get(k)!.sum) > CANCELLED * sums.get(k)!.size,
+    );
+    if (leaner.length === this.members.length) return;
+    const { status, farkas: proof } = await this.solve(partOf(this.model, leaner));
+    if (status === "infeasible") [this.members, this.farkas] = [leaner, proof];
+  }
+
+  /** Returns whether every member that is left has been shown to be needed. */
+  async filter(): Promise<boolean> {
+    let isProved = true;
+    for (const member of this.members) {
+      const rest = this.members.filter((k) => k !== member);
+      if (rest.length === this.members.length) continue;
+      const { status, farkas } = await this.solve(partOf(this.model, rest));
+      if (status === "limit") return false;
+      if (status === "infeasible") await this.adopt(rest, farkas);
+      if (status === "failed") isProved = false;
+    }
+    return isProved;
+  }
+
+  describe(irreducible: boolean): Conflict {
+    const { variables, constraints } = this.model;
+    const constraintIndices = this.rows().map((k) => k - variables.length);
+    const boundIndices = this.members.filter((k) => k < variables.length);
+    const sums = combined(this.model, this.rows(), this.farkas ?? constraintIndices.map(() => 0));
+    const sideOf = (j: number): Conflict["boundSides"][number] => {
+      const lean =
+        upperBound(variables[j]) === Infinity
+          ? 1
+          : lowerBound(variables[j]) === -Infinity
+            ? -1
+            : (sums.get(j)?.sum ?? 0);
+      return lean > 0 ? "lower" : lean < 0 ? "upper" : "both";
+    };
+    return {
+      constraints: constraintIndices.map((i) => constraints[i].name),
+      bounds: boundIndices.map((j) => variables[j].name),
+      constraintIndices,
+      boundIndices,
+      boundSides: boundIndices.map(sideOf),
+      irreducible,
+    };
+  }
+
+  private rows(): number[] {
+    return this.members.filter((k) => k >= this.model.variables.length);
+  }
+}
+
+/** Without `farkas`, as where only integrality is in the way, the search starts from the whole model. */
+export async function findConflict(
+  model: Model,
+  farkas: readonly number[] | undefined,
+  solve: SubSolver,
+): Promise<Conflict> {
+  const { variables, constraints } = model;
+  const crossed = [
+    ...variables.map((variable) => lowerBound(variable) > upperBound(variable)),
+    ...constraints.map((row) => lowerLimit(row) > upperLimit(row)),
+  ];
+  if (crossed.includes(true)) return new Search(model, solve, [crossed.indexOf(true)]).describe(true);
+  const everything = [...crossed.keys()].filter((k) => k >= variables.length || isBounded(variables[k]));
+  const search = new Search(model, solve, everything);
+  await search.adopt(everything, farkas);
+  return search.describe(await search.filter());
+}

@@ -1,0 +1,42 @@
+/** Whether a floating-point optimum is the only one: it is if nothing can move while the priced positions stay put. */
+import type { Model } from "../model/model.ts";
+import { Optimizer } from "../simplex/revised/core/optimize.ts";
+import { Outcome, Pricing } from "../simplex/revised/core/outcome.ts";
+import type { Basis } from "../simplex/solution.ts";
+import { NOISE, stateOf } from "./vertex/float-vertex.ts";
+
+/** In the scaled model: a move this long is no rounding error. */
+const MOVED: number = 1e-6;
+
+/** `undefined` where the arithmetic does not settle it. */
+export function* isOnlyOptimum(model: Model, basis: Basis): Generator<undefined, boolean | undefined, void> {
+  const state = stateOf(model, basis);
+  const { cost, lower, upper } = state.lp;
+  const start = Array.from(cost, (_, k) => state.valueAt(k));
+  const unpriced = [...cost.keys()].filter((k) => state.move[k] !== 0 && Math.abs(state.reducedCost[k]) <= NOISE);
+  if (unpriced.length === 0) return true;
+  cost.forEach((_, k) => {
+    if (state.move[k] !== 0 && Math.abs(state.reducedCost[k]) > NOISE) lower[k] = upper[k] = start[k];
+  });
+  const isFree = (k: number): boolean => lower[k] === -Infinity && upper[k] === Infinity;
+  // Each is pushed off its bound. Free ones have no bound, so they are pushed both ways, by weights that do not cancel.
+  const pushes = unpriced.map((k) => (isFree(k) ? 1 + state.random() : -state.move[k]));
+  const rounds = unpriced.some(isFree) ? [0, 1, -1] : [0];
+  const optimizer = new Optimizer(state, Pricing.Free, new Float64Array(cost.length));
+  for (const freeWay of rounds) {
+    cost.fill(0);
+    unpriced.forEach((k, place) => (cost[k] = pushes[place] * (isFree(k) ? freeWay : 1)));
+    optimizer.begin();
+    for (let outcome = Outcome.Running; outcome === Outcome.Running; yield) {
+      outcome = optimizer.step();
+      if (outcome === Outcome.Infeasible || outcome === Outcome.Failed) return undefined;
+      // On the way the bounds may be perturbed, so only a long move counts early.
+      const enough = outcome === Outcome.Running ? 1e4 * MOVED : MOVED;
+      const hasMoved =
+        !state.seeksFeasibility &&
+        unpriced.some((k) => Math.abs(state.valueAt(k) - start[k]) > enough * (1 + Math.abs(start[k])));
+      if (outcome === Outcome.Unbounded || hasMoved) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,44 @@
+/** Ways out of an infeasible model. */
+import { forEachTerm, lowerBound, lowerLimit, type Model, upperLimit, type Variable } from "../model/model.ts";
+import { Rational } from "../model/rational.ts";
+import type { Relief } from "../simplex/solution.ts";
+import type { SubSolver } from "./conflict.ts";
+
+const costless = (variable: Variable): Variable => ({ ...variable, cost: 0 });
+
+/** The change to the right-hand sides, least in the sum of its sizes, that makes the model feasible, if any does. */
+export async function smallestRelief(model: Model, solve: SubSolver): Promise<Relief | undefined> {
+  const variables = model.variables.map(costless);
+  const moves: { index: number; sign: number }[] = [];
+  const constraints = model.constraints.map((row, index) => {
+    const [indices, coefficients]: number[][] = [[], []];
+    forEachTerm(row, (j, coefficient) => indices.push(j) && coefficients.push(coefficient));
+    // Raising b_i eases an upper limit, and lowering it a lower one.
+    for (const sign of [1, -1].filter((way) => Number.isFinite(way > 0 ? upperLimit(row) : lowerLimit(row)))) {
+      indices.push(variables.push({ name: row.name, cost: 1 }) - 1);
+      coefficients.push(-sign);
+      moves.push({ index, sign });
+    }
+    return { ...row, indices, coefficients };
+  });
+  const { objective, variables: found } = await solve({ sense: "min", variables, constraints });
+  if (!objective) return undefined;
+  const changes = moves.flatMap(({ index, sign }, k) => {
+    const { value, exact } = found[model.variables.length + k];
+    if (exact === undefined ? value! <= 1e-9 * objective : exact === "0") return [];
+    const change = { name: model.constraints[index].name, index, change: sign * Number(value!.toPrecision(14)) };
+    return [exact === undefined ? change : { ...change, exact: `${Rational.parse(exact).signed(sign)}` }];
+  });
+  return { total: Number(objective.toPrecision(14)), changes };
+}
+
+/** Whether the model is feasible once its variables may be negative. A binary variable stays what it is. */
+export async function needsOnlyNegatives(model: Model, solve: SubSolver): Promise<boolean> {
+  const isLifted = (variable: Variable): boolean =>
+    lowerBound(variable) === 0 && !(variable.integer && variable.upper === 1);
+  if (!model.variables.some(isLifted)) return false;
+  const variables = model.variables.map((variable) =>
+    costless(isLifted(variable) ? { ...variable, lower: null } : variable),
+  );
+  return (await solve({ ...model, variables })).status === "optimal";
+}

@@ -1,0 +1,62 @@
+/** Prices, and how far each cost and right-hand side can move before the basis changes. Signs follow Excel's report. */
+import type { Model } from "../model/model.ts";
+import type { EngineSolution } from "../simplex/answer.ts";
+import { BASIC } from "../simplex/revised/core/sparse-lp.ts";
+import type { ConstraintResult, Ranging, Solution, VariableResult } from "../simplex/solution.ts";
+import { costLimit, type Limit, rhsLimit, roomOf, type Vertex } from "./vertex/vertex.ts";
+
+type Sensitivity = Pick<Solution, "variables" | "constraints" | "degenerate">;
+
+export function* sensitivity<N>(
+  model: Model,
+  solution: EngineSolution,
+  vertex: Vertex<N>,
+): Generator<undefined, Sensitivity, void> {
+  const { math, status, reducedCost } = vertex;
+  const isExact = solution.engine === "tableau";
+  // From a minimization's costs to the user's.
+  const sign = model.sense === "max" ? -1 : 1;
+  const ranging = (rise: Limit<N>, fall: Limit<N>): Ranging => ({
+    allowableIncrease: rise && math.toNumber(rise.step),
+    allowableDecrease: fall && math.toNumber(fall.step),
+    ...(isExact && {
+      allowableIncreaseExact: rise && math.exact(rise.step),
+      allowableDecreaseExact: fall && math.exact(fall.step),
+    }),
+  });
+
+  const variables: VariableResult[] = [];
+  for (const [j, result] of solution.variables.entries()) {
+    const gain = math.signed(reducedCost[j], sign);
+    const exact = isExact && { reducedCostExact: math.exact(gain) };
+    variables.push({
+      ...result,
+      reducedCost: math.toNumber(gain),
+      ...exact,
+      ...ranging(costLimit(vertex, j, sign), costLimit(vertex, j, -sign)),
+    });
+    if (status[j] === BASIC) yield;
+  }
+  const constraints: ConstraintResult[] = [];
+  for (const [i, result] of solution.constraints.entries()) {
+    const k = variables.length + i;
+    const price = math.signed(reducedCost[k], sign);
+    const exact = isExact && { shadowPriceExact: math.exact(price) };
+    constraints.push({
+      ...result,
+      shadowPrice: math.toNumber(price),
+      ...exact,
+      ...ranging(rhsLimit(vertex, k, 1), rhsLimit(vertex, k, -1)),
+    });
+    yield;
+  }
+  const touches = (k: number, direction: number): boolean => {
+    const room = roomOf(vertex, k, direction);
+    return room !== null && math.sign(room) <= 0;
+  };
+  return {
+    variables,
+    constraints,
+    degenerate: status.some((code, k) => code === BASIC && (touches(k, 1) || touches(k, -1))),
+  };
+}

@@ -1,0 +1,112 @@
+/** An optimal basis of the revised engine or HiGHS as a `Vertex`. */
+import { lowerBound, type Model, upperBound } from "../../model/model.ts";
+import { floatFault } from "../../simplex/check/float-check.ts";
+import type { State } from "../../simplex/revised/core/state.ts";
+import { stateAt } from "../../simplex/revised/state-at.ts";
+import { statusCodes } from "../../simplex/revised/to-core.ts";
+import type { Basis } from "../../simplex/solution.ts";
+import type { Arithmetic, Vertex } from "./vertex.ts";
+
+/** In the scaled model: a smaller entry, reduced cost or distance to a bound is rounding noise. */
+export const NOISE: number = 1e-9;
+/** A sum this small a share of its terms has cancelled. */
+const CANCELLED: number = 1e-11;
+
+function sum(a: number, b: number): number {
+  return Math.abs(a + b) <= CANCELLED * Math.abs(a) ? 0 : a + b;
+}
+
+const DOUBLES: Arithmetic<number> = {
+  of: (value) => value,
+  plus: sum,
+  times: (a, b) => a * b,
+  over: (a, b) => a / b,
+  signed: (a, sign) => a * sign,
+  sign: Math.sign,
+  compare: (a, b) => Math.sign(sum(a, -b)),
+  toNumber: (a) => Number(a.toPrecision(14)) + 0,
+  exact: () => undefined,
+};
+
+/** The model with a variable's cost, or a row's limits, moved. */
+export function shiftedModel(model: Model, position: number, shift: number): Model {
+  const row = position - model.variables.length;
+  return {
+    ...model,
+    variables: model.variables.map((old, j) => (j === position ? { ...old, cost: sum(old.cost, shift) } : old)),
+    constraints: model.constraints.map((old, i) => {
+      if (i !== row) return old;
+      return {
+        ...old,
+        rhs: sum(old.rhs, shift),
+        otherLimit: old.otherLimit === undefined ? undefined : sum(old.otherLimit, shift),
+      };
+    }),
+  };
+}
+
+export function stateOf(model: Model, { variables, constraints }: Basis): State {
+  return stateAt(model, statusCodes(variables + constraints));
+}
+
+export function floatVertex(model: Model, basis: Basis): Vertex<number> {
+  const state = stateOf(model, basis);
+  const { columns, unit, costUnit, lower, upper } = state.lp;
+  const { column, inverseRow, tableauRow, rowOf } = state;
+  const units = [...unit];
+  const value = units.map((size, k) => {
+    const x = state.valueAt(k);
+    return size * ([lower[k], upper[k], 0].find((mark) => Math.abs(x - mark) <= NOISE) ?? x);
+  });
+  const reducedCost = units.map((size, k) =>
+    Math.abs(state.reducedCost[k]) <= NOISE ? 0 : (state.reducedCost[k] * costUnit) / size,
+  );
+  // Each ratio test runs both ways on one line, so the last line is kept.
+  let columnAtHand = -1;
+  let rowAtHand = -1;
+  return {
+    math: DOUBLES,
+    lower: units.map((size, k) => (lower[k] === -Infinity ? null : lower[k] * size)),
+    upper: units.map((size, k) => (upper[k] === Infinity ? null : upper[k] * size)),
+    value,
+    reducedCost,
+    status: Uint8Array.from(units, (_, k) => state.statusAt(k)),
+    column(position, visit) {
+      if (columnAtHand !== position) state.computeColumn((columnAtHand = position));
+      for (let k = 0; k < column.count; k++) {
+        const entry = column.values[column.index[k]];
+        const basic = state.basis[column.index[k]];
+        if (Math.abs(entry) > NOISE) visit(basic, (-entry * unit[basic]) / unit[position]);
+      }
+    },
+    row(basic, visit) {
+      if (rowAtHand !== basic) {
+        state.computeInverseRow(rowOf[(rowAtHand = basic)]);
+        state.computeTableauRow();
+      }
+      const report = (position: number, entry: number): void => {
+        if (Math.abs(entry) > NOISE && rowOf[position] < 0) visit(position, (-entry * unit[basic]) / unit[position]);
+      };
+      // The tableau row leaves out equations, whose prices are needed too.
+      for (let k = 0; k < tableauRow.count; k++) {
+        if (tableauRow.index[k] < columns) report(tableauRow.index[k], tableauRow.values[tableauRow.index[k]]);
+      }
+      for (let k = 0; k < inverseRow.count; k++)
+        report(columns + inverseRow.index[k], -inverseRow.values[inverseRow.index[k]]);
+    },
+    exchange(entering, leaving) {
+      state.computeColumn(entering);
+      state.computeInverseRow(rowOf[leaving]);
+      state.exchange(rowOf[leaving], entering, 0, 1);
+      if (state.factor.isWorn) state.refactor();
+      columnAtHand = rowAtHand = -1;
+    },
+    fault(position, shift) {
+      const values = model.variables.map((variable, j) =>
+        Math.min(Math.max(value[j], lowerBound(variable)), upperBound(variable)),
+      );
+      const prices = reducedCost.slice(columns).map((price) => (model.sense === "max" ? -price : price));
+      return floatFault(shiftedModel(model, position, shift), { status: "optimal", values, prices });
+    },
+  };
+}

@@ -1,0 +1,106 @@
+/**
+ * An optimal basis in the user's own terms, for the analyses that both engines share. Positions are the variables and
+ * then the rows' activities, as in the revised engine, and costs are those of a minimization.
+ */
+import { AT_LOWER, AT_UPPER, BASIC } from "../../simplex/revised/core/sparse-lp.ts";
+
+/** Fractions, or doubles in which a cancellation gives exactly 0. */
+export interface Arithmetic<N> {
+  of(value: number): N;
+  plus(a: N, b: N): N;
+  times(a: N, b: N): N;
+  over(a: N, b: N): N;
+  /** `a` times 1 or -1. */
+  signed(a: N, sign: number): N;
+  sign(a: N): number;
+  compare(a: N, b: N): number;
+  toNumber(a: N): number;
+  /** `undefined` for doubles. */
+  exact(a: N): string | undefined;
+}
+
+/** `rate` is how fast the basic position changes as the other one rises. */
+export type Visitor<N> = (position: number, rate: N) => void;
+
+export interface Vertex<N> {
+  readonly math: Arithmetic<N>;
+  /** `null` for no limit. */
+  readonly lower: (N | null)[];
+  readonly upper: (N | null)[];
+  readonly value: N[];
+  readonly reducedCost: N[];
+  readonly status: Uint8Array;
+  /** Visits the basic positions that move with this one, which is off the basis. */
+  column(position: number, visit: Visitor<N>): void;
+  /** Visits the positions off the basis that move this basic one. Fixed variables may be left out. */
+  row(basic: number, visit: Visitor<N>): void;
+  /** Changes the basis that `column` and `row` refer to, and nothing else. */
+  exchange(entering: number, leaving: number): void;
+  /** The independent check of the vertex as an optimum, with this position's cost or limits moved by `shift`. */
+  fault(position: number, shift: N): string | null;
+}
+
+/** How far something can go, what stops it there, and which way that was moving. `null` where nothing does. */
+export type Limit<N> = { readonly step: N; readonly blocker: number; readonly direction: number } | null;
+
+/** Ties go to the lowest position, as in Bland's rule, so that a run of steps of length 0 ends. */
+function nearer<N>(
+  { math }: Vertex<N>,
+  limit: Limit<N>,
+  room: N,
+  rate: N,
+  blocker: number,
+  direction: number,
+): Limit<N> {
+  const step = math.sign(room) > 0 ? math.over(room, math.signed(rate, math.sign(rate))) : math.of(0);
+  const order = limit ? math.compare(step, limit.step) || blocker - limit.blocker : -1;
+  return order < 0 ? { step, blocker, direction } : limit;
+}
+
+/** How far a position is from its bound in that direction. */
+export function roomOf<N>({ math, lower, upper, value }: Vertex<N>, position: number, direction: number): N | null {
+  const bound = direction > 0 ? upper[position] : lower[position];
+  return bound === null ? null : math.plus(math.signed(bound, direction), math.signed(value[position], -direction));
+}
+
+/** (16): how far a position off the basis can move before a basic one reaches a bound. */
+export function primalLimit<N>(vertex: Vertex<N>, position: number, direction: number): Limit<N> {
+  let limit: Limit<N> = null;
+  vertex.column(position, (basic, rate) => {
+    const way = direction * vertex.math.sign(rate);
+    const room = roomOf(vertex, basic, way);
+    if (room !== null) limit = nearer(vertex, limit, room, rate, basic, way);
+  });
+  return limit;
+}
+
+export function isFixed<N>({ math, lower, upper }: Vertex<N>, position: number): boolean {
+  return lower[position] !== null && upper[position] !== null && math.compare(lower[position], upper[position]) === 0;
+}
+
+/** Like `Vertex.row`, for any position: the cost of one off the basis moves its own reduced cost alone. */
+export function forEachPriced<N>(vertex: Vertex<N>, position: number, visit: Visitor<N>): void {
+  if (vertex.status[position] === BASIC) vertex.row(position, visit);
+  else visit(position, vertex.math.of(1));
+}
+
+/** How far a position's cost can move before some position off the basis would rather move. */
+export function costLimit<N>(vertex: Vertex<N>, position: number, direction: number): Limit<N> {
+  const { math, status, reducedCost } = vertex;
+  let limit: Limit<N> = null;
+  forEachPriced(vertex, position, (other, rate) => {
+    // A falling reduced cost makes it want to rise.
+    const way = -direction * math.sign(rate);
+    if (status[other] === (way > 0 ? AT_UPPER : AT_LOWER) || isFixed(vertex, other)) return;
+    limit = nearer(vertex, limit, math.signed(reducedCost[other], way), rate, other, way);
+  });
+  return limit;
+}
+
+/** How far a row's limits can move before a basic position reaches a bound. */
+export function rhsLimit<N>(vertex: Vertex<N>, position: number, direction: number): Limit<N> {
+  if (vertex.status[position] !== BASIC) return primalLimit(vertex, position, direction);
+  // A row in the basis stays where it is, and its limit comes towards it.
+  const room = roomOf(vertex, position, -direction);
+  return room === null ? null : nearer(vertex, null, room, vertex.math.of(1), position, -direction);
+}

@@ -1,0 +1,64 @@
+/** The Sensitivity sheet: the columns of Excel's report, and what they mean in words. */
+import type { Ranging } from "../simplex/solution.ts";
+import type { SheetContent } from "../workbook/sheet-content.ts";
+import { cellLink, type ReportContext, SENSITIVITY_SHEET, sheetLink, SOLUTION_SHEET } from "./context.ts";
+import { bindingConstraints, degeneracyWarning, priceSentence, reducedCostSentence } from "./explanation-words.ts";
+import { type Column, type Entry, SheetBuilder } from "./sheet-builder.ts";
+import { RESULT_TAB, STYLES } from "./theme.ts";
+
+/** The tables have the rest. */
+const MOST_SENTENCES: number = 200;
+
+function rangeColumns(results: readonly Ranging[]): Column[] {
+  const cell = (room: number | null | undefined): Entry => room ?? Infinity;
+  return [
+    ["Allowable Increase", results.map(({ allowableIncrease }) => cell(allowableIncrease))],
+    ["Allowable Decrease", results.map(({ allowableDecrease }) => cell(allowableDecrease))],
+  ];
+}
+
+export function sensitivitySheet(context: ReportContext): SheetContent {
+  const { model, solution } = context;
+  const { variables, constraints } = solution;
+  const sheet = new SheetBuilder();
+  sheet.title(SENSITIVITY_SHEET);
+  sheet.freeze = { rows: 1, columns: 0 };
+  const warning = degeneracyWarning(solution);
+  if (warning) sheet.paragraph(warning, STYLES.leavingMark);
+  for (const i of bindingConstraints(model, solution).slice(0, MOST_SENTENCES))
+    sheet.paragraph(priceSentence(model, solution, i));
+  const held = [...variables.keys()].filter((j) => variables[j].reducedCost).slice(0, MOST_SENTENCES / 10);
+  for (const j of held) sheet.paragraph(reducedCostSentence(model, solution, j)!);
+
+  sheet.heading("Variables");
+  sheet.columns([
+    ["Name", variables.map(({ name }) => name)],
+    ["Cell", variables.map((_, j) => cellLink(context, "variables", j))],
+    ["Final Value", variables.map(({ value }) => value)],
+    ["Reduced Cost", variables.map(({ reducedCost }) => reducedCost!)],
+    ["Objective Coefficient", model.variables.map(({ cost }) => cost)],
+    ...rangeColumns(variables),
+  ]);
+  sheet.paragraph(
+    "Reduced cost: the change in z for one more unit of the variable. The plan stays the best while its coefficient alone changes by no more than is allowable.",
+    STYLES.note,
+  );
+  if (constraints.length > 0) {
+    sheet.heading("Constraints");
+    sheet.columns([
+      ["Name", constraints.map(({ name }) => name)],
+      ["Cell", constraints.map((_, i) => cellLink(context, "constraints", i))],
+      ["Final Value", constraints.map(({ value }) => value)],
+      ["Shadow Price", constraints.map(({ shadowPrice }) => shadowPrice!)],
+      ["Constraint R.H. Side", model.constraints.map(({ rhs }) => rhs)],
+      ...rangeColumns(constraints),
+    ]);
+    sheet.paragraph(
+      "Shadow price: the change in z for one more unit of the right-hand side. It holds while that side alone changes by no more than is allowable. ∞ is no limit.",
+      STYLES.note,
+    );
+  }
+  sheet.row();
+  sheet.row([sheetLink(context, SOLUTION_SHEET, SOLUTION_SHEET)], undefined, 0);
+  return sheet.finish(RESULT_TAB);
+}
