@@ -13,7 +13,7 @@ export function* sensitivity<N>(
   vertex: Vertex<N>,
 ): Generator<undefined, Sensitivity, void> {
   const { math, status, reducedCost } = vertex;
-  const isExact = solution.engine === "tableau";
+  const isExact = !math.rounds;
   // From a minimization's costs to the user's.
   const sign = model.sense === "max" ? -1 : 1;
   const ranging = (rise: Limit<N>, fall: Limit<N>): Ranging => ({

@@ -44,6 +44,8 @@ export interface WhatIf extends Omit<Question, "of"> {
 /** All the plans together hold at most this many numbers. */
 const MOST_NUMBERS: number = 5_000_000;
 
+const MOST_RESTARTS: number = 30;
+
 interface Stop<N> {
   readonly at: N;
   readonly z: N;
@@ -99,7 +101,7 @@ function* walk<N>(
       }
       if (isBlocked && !parameter.pass(limit)) return isCost ? "unbounded" : "infeasible";
       // Exact ties cannot cycle, but rounded ones might.
-      if (++standing > 100 * vertex.status.length) return "unknown";
+      if (++standing > vertex.status.length && math.rounds) return "unknown";
       yield;
     }
   }
@@ -137,7 +139,7 @@ function piecesOf<N>(math: Arithmetic<N>, stretches: readonly Stretch<N>[], { fr
     });
     return {
       ...spelt(math.toNumber),
-      ...(math.exact(left.at) !== undefined && { exact: spelt((value) => math.exact(value)!) }),
+      ...(!math.rounds && { exact: spelt((value) => math.exact(value)!) }),
     };
   });
 }
@@ -167,36 +169,67 @@ function subjectOf(
     : { name: item.name, position: model.variables.length + index, current: item.rhs };
 }
 
+interface Traced {
+  readonly engine: Engine;
+  readonly math: Arithmetic<unknown>;
+  readonly stretches: Stretch<unknown>[];
+  /** How the curve ends below and above. */
+  readonly ends: (Beyond | undefined)[];
+}
+
 export async function whatIf(model: Model, question: Question, options: SolveOptions = {}): Promise<WhatIf> {
   const { name, position, current } = subjectOf(model, question);
   const { kind, from, to } = question;
   const driver = new Driver(options);
-  for (const origin of [current, from, to, (from + to) / 2]) {
+  let restarts = MOST_RESTARTS;
+
+  /** Both ways from a solve at `origin`; `null` where that has no optimum. */
+  const trace = async (origin: number, span: readonly [number, number]): Promise<Traced | null> => {
     const start = shiftedModel(model, position, origin - current);
     const checked = await solveAndCheck(start, { engine: options.engine }, driver);
-    if (checked.solution.status === "limit") throw new InputError(checked.solution.message!);
-    const [falling, rising] = [optimalVertex(start, checked), optimalVertex(start, checked)];
-    if (!falling || !rising) continue;
-    const stretches: Stretch<unknown>[] = [];
-    const ends = [
-      await driver.run(walk(start, falling, position, origin, -1, [to, from], stretches)),
-      await driver.run(walk(start, rising, position, origin, 1, [from, to], stretches)),
-    ];
-    const [below, above] = ends.map((end) => ("stopped" in end ? "unknown" : end.result));
-    const pieces = piecesOf(rising.math, stretches, question);
+    const traced: Omit<Traced, "math"> = { engine: checked.solution.engine, stretches: [], ends: [] };
+    let math: Arithmetic<unknown> | undefined;
+    for (const [side, direction] of [-1, 1].entries()) {
+      const vertex = optimalVertex(start, checked);
+      if (!vertex) return null;
+      ({ math } = vertex);
+      const walked = await driver.run(
+        walk(start, vertex, position, origin, direction, [span[1 - side], span[side]], traced.stretches),
+      );
+      traced.ends[side] = "stopped" in walked ? "unknown" : walked.result;
+      if (traced.ends[side] !== "unknown" || !math.rounds || restarts-- <= 0) continue;
+      // Rounded pivots can stall at a very degenerate breakpoint, so it is approached afresh from its far side.
+      const stuck = traced.stretches[traced.stretches.length - 1][side].at as number;
+      const rest = side === 0 ? ([span[0], stuck] as const) : ([stuck, span[1]] as const);
+      const beyond = await trace(stuck + direction * 1e-4 * (rest[1] - rest[0]), rest);
+      if (!beyond?.math.rounds || beyond.ends[1 - side]) continue;
+      traced.stretches.push(...beyond.stretches);
+      traced.ends[side] = beyond.ends[side];
+    }
+    return { ...traced, math: math! };
+  };
+
+  for (const origin of [current, from, to, (from + to) / 2]) {
+    const traced = await trace(origin, [from, to]);
+    if (!traced) continue;
+    const {
+      engine,
+      math,
+      stretches,
+      ends: [below, above],
+    } = traced;
     return {
       kind,
       name,
       from,
       to,
       current,
-      engine: checked.solution.engine,
-      pieces,
+      engine,
+      pieces: piecesOf(math, stretches, question),
       ...(below && { below }),
       ...(above && { above }),
     };
   }
-  throw new InputError(
-    `The model has no optimum with ${name} at ${current}, nor at either end or the middle of the span. Choose a span that starts where it has one.`,
-  );
+  const noOptimum = `The model has no optimum with ${name} at ${current}, nor at either end or the middle of the span. Choose a span that starts where it has one.`;
+  throw new InputError(driver.stopReason() ?? noOptimum);
 }

@@ -11,6 +11,7 @@ import type { ExactOptimum } from "../../simplex/tableau/solve-exactly.ts";
 import type { Arithmetic, Vertex } from "./vertex.ts";
 
 const FRACTIONS: Arithmetic<Rational> = {
+  rounds: false,
   of: intended,
   plus: (a, b) => a.plus(b),
   times: (a, b) => a.times(b),

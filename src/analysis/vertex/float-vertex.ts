@@ -17,6 +17,7 @@ function sum(a: number, b: number): number {
 }
 
 const DOUBLES: Arithmetic<number> = {
+  rounds: true,
   of: (value) => value,
   plus: sum,
   times: (a, b) => a * b,

@@ -6,6 +6,7 @@ import { AT_LOWER, AT_UPPER, BASIC } from "../../simplex/revised/core/sparse-lp.
 
 /** Fractions, or doubles in which a cancellation gives exactly 0. */
 export interface Arithmetic<N> {
+  readonly rounds: boolean;
   of(value: number): N;
   plus(a: N, b: N): N;
   times(a: N, b: N): N;
@@ -41,9 +42,14 @@ export interface Vertex<N> {
 }
 
 /** How far something can go, what stops it there, and which way that was moving. `null` where nothing does. */
-export type Limit<N> = { readonly step: N; readonly blocker: number; readonly direction: number } | null;
+export type Limit<N> = {
+  readonly step: N;
+  readonly speed: N;
+  readonly blocker: number;
+  readonly direction: number;
+} | null;
 
-/** Ties go to the lowest position, as in Bland's rule, so that a run of steps of length 0 ends. */
+/** Exact ties go to the lowest position, as in Bland's rule, so that no basis recurs. Rounded ones go to the safer pivot. */
 function nearer<N>(
   { math }: Vertex<N>,
   limit: Limit<N>,
@@ -52,9 +58,12 @@ function nearer<N>(
   blocker: number,
   direction: number,
 ): Limit<N> {
-  const step = math.sign(room) > 0 ? math.over(room, math.signed(rate, math.sign(rate))) : math.of(0);
-  const order = limit ? math.compare(step, limit.step) || blocker - limit.blocker : -1;
-  return order < 0 ? { step, blocker, direction } : limit;
+  const speed = math.signed(rate, math.sign(rate));
+  const step = math.sign(room) > 0 ? math.over(room, speed) : math.of(0);
+  const order = limit
+    ? math.compare(step, limit.step) || (math.rounds && math.compare(limit.speed, speed)) || blocker - limit.blocker
+    : -1;
+  return order < 0 ? { step, speed, blocker, direction } : limit;
 }
 
 /** How far a position is from its bound in that direction. */
