@@ -26,7 +26,7 @@ function fractionText(exact: string | undefined): string | null {
 
 function addVariables(sheet: SheetBuilder, context: ReportContext): void {
   const { model, solution, originals } = context;
-  const isMixed = hasIntegers(model);
+  const showsKinds = hasIntegers(model) || originals !== undefined;
   const finite = (bound: number): number | null => (Number.isFinite(bound) ? bound : null);
   sheet.heading(solution.ray ? "Variables: a feasible plan, and a direction that improves it for ever" : "Variables");
   sheet.columns([
@@ -39,7 +39,7 @@ function addVariables(sheet: SheetBuilder, context: ReportContext): void {
     ["At most", model.variables.map((variable) => finite(upperBound(variable)))],
     [
       "Integer",
-      isMixed
+      showsKinds
         ? model.variables.map((variable) =>
             !variable.integer
               ? "Continuous"
@@ -131,6 +131,7 @@ function addMethod(sheet: SheetBuilder, context: ReportContext): void {
       { text: displayAddress(area), target: fullAddress(area) },
     ]),
     ["Method", methodText(solution)],
+    ["Solved at", new Date().toLocaleString()],
     ["Pivots", solution.pivots],
     ["Time (seconds)", Math.max(Number(solution.seconds.toFixed(3)), 0.001)],
   ];

@@ -70,7 +70,7 @@ async function auto(model: Model, options: SolveOptions, driver: Driver): Promis
   return {
     solution: handedOver(
       await highs(model, options, driver),
-      "The revised engine's answer failed its check, so HiGHS took over.",
+      "The revised engine gave no answer that passed its check, so HiGHS took over.",
     ),
   };
 }

@@ -138,7 +138,11 @@ class Run {
 
 export function solveRevised(model: Model, options: SolveOptions, driver: Driver): Promise<EngineSolution> {
   const lp = sparseLp(model);
-  return withSolver(lp, (core) => solveOn(core, lp, model, options, driver));
+  return withSolver(lp, (core) => solveOn(core, lp, model, options, driver)).catch((error: unknown) => {
+    // The compiled core traps when its memory cannot grow.
+    if (!(error instanceof Error) || error.name !== "RuntimeError") throw error;
+    return { ...noAnswer(model, "failed", "The revised engine ran out of memory."), engine: "revised", pivots: 0 };
+  });
 }
 
 export async function solveOn(
