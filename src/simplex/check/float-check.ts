@@ -22,6 +22,8 @@ const LARGEST_UNIT: number = 100;
 const GAP: number = 1e-8;
 /** Rays and multipliers can be scaled at will, so they get no floor: only cancellation counts as zero. */
 const CANCELLATION: number = 1e-9;
+/** Rounding in the largest entry of a vector reaches its other entries. */
+const ROUNDING: number = 1e-15;
 const INTEGRALITY: number = 1e-6;
 
 type Numbers = ArrayLike<number>;
@@ -31,6 +33,17 @@ interface Sums {
   readonly sum: Float64Array;
   readonly size: Float64Array;
   readonly largest: Float64Array;
+}
+
+function largestOf(entries: Numbers): number {
+  let largest = 0;
+  for (let k = 0; k < entries.length; k++) largest = Math.max(largest, Math.abs(entries[k]));
+  return largest;
+}
+
+/** Terms that are tiny beside the vector's largest entry carry its rounding, so they cancel less well. */
+function hasCancelled(sum: number, size: number, largestEntry: number): boolean {
+  return Math.abs(sum) <= Math.max(CANCELLATION * size, Math.min(1e-4 * size, ROUNDING * largestEntry));
 }
 
 function emptySums(length: number): Sums {
@@ -115,17 +128,16 @@ function combination(
 export function pointFault(model: Model, values: Numbers): string | null {
   const { variables, constraints } = model;
   let zSize = 0;
-  let largest = 0;
   for (let j = 0; j < variables.length; j++) {
     const variable = variables[j];
     const value = values[j];
     zSize += Math.abs(variable.cost * value);
-    largest = Math.max(largest, Math.abs(value));
     if (!(value >= lowerBound(variable) && value <= upperBound(variable) && Number.isFinite(value)))
       return `${variable.name} is outside its bounds`;
     if (variable.integer && Math.abs(value - Math.round(value)) > INTEGRALITY)
       return `${variable.name} is not an integer`;
   }
+  const largest = largestOf(values);
   // Rounding in the largest value reaches the others.
   const typical = Math.min(1, largest) + 1e-5 * largest;
   const { sum, size } = rowSums(model, values);
@@ -147,13 +159,17 @@ function optimalityFault(model: Model, values: Numbers, prices: Numbers): string
   const { sum, size, largest, bound, boundSize } = combination(model, prices, sign);
   let smallestCost = 1;
   for (let j = 0; j < variables.length; j++) smallestCost = Math.min(smallestCost, Math.abs(variables[j].cost) || 1);
+  const priceNoise = ROUNDING * largestOf(prices);
   let gap = bound;
   let zSize = 0;
   for (let j = 0; j < variables.length; j++) {
     const variable = variables[j];
     const cost = sign * variable.cost;
     const gain = cost - sum[j];
-    const noise = RELATIVE * (Math.abs(cost) + size[j]) + FLOOR * smallestCost * Math.min(1, largest[j]);
+    const noise =
+      RELATIVE * (Math.abs(cost) + size[j]) +
+      FLOOR * smallestCost * Math.min(1, largest[j]) +
+      Math.min(priceNoise * largest[j], 1e-7 * smallestCost);
     const best = Math.abs(gain) <= noise ? values[j] : gain > 0 ? upperBound(variable) : lowerBound(variable);
     if (!Number.isFinite(best)) return `${variable.name} could still improve z`;
     gap += gain * best - cost * values[j];
@@ -174,11 +190,12 @@ function hasCrossedLimits({ variables, constraints }: Model): boolean {
 function farkasFault(model: Model, farkas: Numbers): string | null {
   if (hasCrossedLimits(model)) return null;
   const { sum, size, bound, boundSize } = combination(model, farkas, 1);
+  const largest = largestOf(farkas);
   let least = 0;
   let leastSize = 0;
   for (const [j, variable] of model.variables.entries()) {
     const limit = sum[j] > 0 ? lowerBound(variable) : upperBound(variable);
-    if (Math.abs(sum[j]) <= CANCELLATION * size[j] && !Number.isFinite(limit)) continue;
+    if (hasCancelled(sum[j], size[j], largest) && !Number.isFinite(limit)) continue;
     least += sum[j] * limit;
     leastSize += Math.abs(sum[j] * limit);
   }
@@ -195,9 +212,10 @@ function rayFault(model: Model, ray: Numbers): string | null {
     gainSize += Math.abs(variable.cost * ray[j]);
   }
   const { sum, size } = rowSums(model, ray);
+  const largest = largestOf(ray);
   const met = model.constraints.find(
     (row, i) =>
-      Math.abs(sum[i]) > CANCELLATION * size[i] && Number.isFinite(sum[i] > 0 ? upperLimit(row) : lowerLimit(row)),
+      !hasCancelled(sum[i], size[i], largest) && Number.isFinite(sum[i] > 0 ? upperLimit(row) : lowerLimit(row)),
   );
   if (met) return `the ray meets the limit of ${met.name}`;
   return (model.sense === "max" ? gain : -gain) > CANCELLATION * gainSize ? null : "the ray does not improve z";

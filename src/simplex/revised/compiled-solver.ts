@@ -88,7 +88,7 @@ class CompiledSolver implements CoreSolver {
 }
 
 /** Fresh memory costs a page fault for each page, so an instance is kept for the next solve unless it has grown large. */
-const MOST_KEPT_BYTES: number = 64 * 2 ** 20;
+const MOST_KEPT_BYTES: number = 128 * 2 ** 20;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 let idle: Exports | undefined;

@@ -8,7 +8,7 @@ import { InfeasibleRows } from "./infeasible-rows.ts";
 import { Outcome } from "./outcome.ts";
 import { SparseVector } from "./sparse-vector.ts";
 import type { State } from "./state.ts";
-import { FRESH_PIVOT, PERTURBATION, PIVOT_MISMATCH, WORN_PIVOT } from "./tolerances.ts";
+import { PERTURBATION, PIVOT_MISMATCH, smallestPivot, WORN_PIVOT } from "./tolerances.ts";
 
 /** A stored weight this far below the true one may have won the choice unfairly. */
 const WEIGHT_DRIFT: number = 0.25;
@@ -83,6 +83,7 @@ export class DualSimplex {
   run(): Outcome {
     const { state, ratioTest } = this;
     const { factor } = state;
+    const smallest = smallestPivot(state.tolerance);
     this.rebuild();
     do {
       const row = this.chooseRow();
@@ -90,7 +91,7 @@ export class DualSimplex {
       const x = state.basicValue[row];
       this.excess = x < state.basicLower[row] ? x - state.basicLower[row] : x - state.basicUpper[row];
       state.computeTableauRow();
-      const entering = ratioTest.choose(this.excess, factor.updates < 10 ? FRESH_PIVOT : WORN_PIVOT);
+      const entering = ratioTest.choose(this.excess, factor.updates < 10 ? smallest : WORN_PIVOT);
       if (entering < 0) return Outcome.Infeasible;
       state.computeColumn(entering);
       const byColumn = state.column.values[row];
@@ -98,7 +99,7 @@ export class DualSimplex {
         if (factor.updates < 10) factor.tighten();
         if (factor.updates > 0) return Outcome.Running;
         // On fresh factors, a pivot that vanishes by column was noise by row.
-        if (Math.abs(byColumn) < 0.1 * FRESH_PIVOT) return Outcome.Infeasible;
+        if (Math.abs(byColumn) < 0.1 * smallest) return Outcome.Infeasible;
       }
       this.pivot(row, entering);
     } while (!factor.isWorn);

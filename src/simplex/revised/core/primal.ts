@@ -5,7 +5,7 @@
 import type { int } from "./portable.ts";
 import { Outcome, Pricing } from "./outcome.ts";
 import type { State } from "./state.ts";
-import { FRESH_PIVOT, PERTURBATION, PIVOT_MISMATCH } from "./tolerances.ts";
+import { PERTURBATION, PIVOT_MISMATCH, smallestPivot } from "./tolerances.ts";
 
 /** After this many steps of length 0 in a row, the bounds are perturbed. */
 const STALL: int = 50;
@@ -115,13 +115,14 @@ export class PrimalSimplex {
     const { column, basis, basicValue, basicLower, basicUpper, move, lower, upper, tolerance } = this.state;
     const { values, index, count } = column;
     const direction = move[entering];
+    const smallest = smallestPivot(tolerance);
     let bound: number = Infinity;
     for (let k = 0; k < count; k++) {
       const row = index[k];
       const fall = direction * values[row];
       const room = fall > 0 ? basicValue[row] - basicLower[row] : basicUpper[row] - basicValue[row];
       const rate = Math.abs(fall);
-      if (rate > FRESH_PIVOT && room + tolerance < bound * rate) bound = Math.max(room + tolerance, 0) / rate;
+      if (rate > smallest && room + tolerance < bound * rate) bound = Math.max(room + tolerance, 0) / rate;
     }
     this.step = upper[entering] - lower[entering];
     if (this.step <= bound) return -1;
@@ -133,7 +134,7 @@ export class PrimalSimplex {
       const fall = direction * values[row];
       const room = fall > 0 ? basicValue[row] - basicLower[row] : basicUpper[row] - basicValue[row];
       const rate = Math.abs(fall);
-      if (rate <= FRESH_PIVOT || room / rate > bound) continue;
+      if (rate <= smallest || room / rate > bound) continue;
       // Bland's rule takes the lowest index, though not at the price of a tiny pivot.
       const merit: number = this.pricing === Pricing.Bland && rate > 1e-3 ? 1 + move.length - basis[row] : rate;
       if (merit <= bestMerit) continue;

@@ -11,8 +11,11 @@ export const NOISE: number = 1e-14;
 /** Stands in for a sum that has cancelled, so that its index is not listed twice. */
 export const CANCELLED: number = 1e-50;
 
-/** The smallest simplex pivot: on fresh factors, and after many updates. */
-export const FRESH_PIVOT: number = 1e-9;
+/** The smallest simplex pivot on fresh factors. It falls with the tolerance, since a proof fails on what was ignored. */
+export function smallestPivot(tolerance: number): number {
+  return Math.max(0.01 * tolerance, 1e-12);
+}
+/** The same after many updates. */
 export const WORN_PIVOT: number = 1e-6;
 /** Relative: the factors are rebuilt when the pivot by row and the pivot by column differ by more. */
 export const PIVOT_MISMATCH: number = 1e-7;
