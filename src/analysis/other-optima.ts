@@ -11,7 +11,7 @@ import type { ExactOptimum } from "../simplex/tableau/solve-exactly.ts";
 import type { Tableau } from "../simplex/tableau/tableau.ts";
 
 /** How many other vertices, and how many rays, are listed. */
-export const MOST_OPTIMA: number = 10;
+const MOST_OPTIMA: number = 10;
 /** A degenerate vertex has many bases, so the search for the list has a limit of its own. */
 const MOST_BASES: number = 300;
 

@@ -9,10 +9,10 @@ const short = (value: number): string => decimalText(value, 6);
 /** What z stands for: "profit" from the label "Max profit", or else "z". */
 export function objectiveWord(model: Model): string {
   const word = model.objectiveName
-    ?.replace(/\(?\b(max|min)(imi[sz]e|imum)?\b\.?\)?/gi, "")
+    ?.replace(/\(?(?<!\p{L})(?:m[aá]x|m[ií]n|maks|макс|мин)(?:(?:[iy]m|им)\p{L}*)?(?!\p{L})\.?\)?/giu, "")
     .replace(/[\s:=]+$/, "")
     .trim();
-  return word && word !== "obj" ? word : "z";
+  return word && !/^obj(?:ective)?(?: function)?$/i.test(word) ? word : "z";
 }
 
 /** `adds 6.5 to profit` */

@@ -32,7 +32,7 @@ import { curvePoints, subjectText, whatIfSentences } from "./what-if-sheet.ts";
 const MOST_SENTENCES: number = 10;
 
 /** The first column to the left, the others to the right. */
-export function textTable(rows: readonly (readonly string[])[]): string {
+function textTable(rows: readonly (readonly string[])[]): string {
   const widths = rows[0].map((_, j) => rows.reduce((widest, row) => Math.max(widest, row[j].length), 0));
   const line = (row: readonly string[]): string =>
     row.map((text, j) => (j === 0 ? text.padEnd(widths[j]) : text.padStart(widths[j]))).join("  ");

@@ -4,7 +4,7 @@ import type { Rule } from "../solution.ts";
 import type { Tableau } from "./tableau.ts";
 
 /** The columns that meet (11). */
-export function improvingColumns(tableau: Tableau): number[] {
+function improvingColumns(tableau: Tableau): number[] {
   return [...Array(tableau.width).keys()].filter((column) => tableau.gainSign(column) > 0);
 }
 
