@@ -1,12 +1,13 @@
 /**
  * Builds the static site into dist/site. The pane and the playground are separate builds, so the pane shares no chunk
- * with Univer. `--env base=https://example.org/simplex` writes that address into the site's manifest.
+ * with Univer. The site works at any address: only its manifest names one, and `simplex site` rewrites that.
  */
 import path from "node:path";
 import CopyPlugin from "copy-webpack-plugin";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
 import webpack from "webpack";
+import { licenceNotices } from "./tools/licence-notices.js";
 
 const root = import.meta.dirname;
 const target = "es2022";
@@ -54,7 +55,13 @@ function page(name, filename, mode) {
       new HtmlPlugin({ template: `src/${name}/${filename}`, filename }),
       // HiGHS's loader imports this only when it runs in Node.
       new webpack.IgnorePlugin({ resourceRegExp: /^node:module$/, contextRegExp: /highs/ }),
+      // Univer's hyphenation patterns for 76 languages, which only its word processor loads.
+      new webpack.IgnorePlugin({
+        resourceRegExp: /^\.\/(?!doc-skeleton)[a-z0-9-]+-[\w-]{8}\.js$/,
+        contextRegExp: /@univerjs[\\/]engine-render/,
+      }),
       withoutBuildPath,
+      licenceNotices(`${name}/third-party-notices.txt`),
     ],
     optimization: { minimizer: [new EsbuildPlugin({ target, legalComments: "eof" })] },
     cache: { type: "filesystem", buildDependencies: { config: [import.meta.filename] } },
@@ -63,16 +70,6 @@ function page(name, filename, mode) {
     stats: "errors-warnings",
     infrastructureLogging: { level: "warn" },
   };
-}
-
-function staticFiles(base) {
-  const rebase = (manifest) => manifest.toString().replaceAll(manifestBase.origin, base.replace(/\/$/, ""));
-  return new CopyPlugin({
-    patterns: [
-      { from: "assets", to: "assets" },
-      { from: "manifest.xml", transform: rebase },
-    ],
-  });
 }
 
 /** Excel needs HTTPS at the manifest's address. The playground needs no certificate and takes any free port. */
@@ -90,7 +87,7 @@ async function devServer(https) {
 
 export default async function configure(env, { mode = "production" }) {
   const taskpane = page("taskpane", "taskpane.html", mode);
-  taskpane.plugins.push(staticFiles(env.base ?? manifestBase.origin));
+  taskpane.plugins.push(new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "manifest.xml"] }));
   taskpane.devServer = await devServer(env.https);
   return [taskpane, page("playground", "index.html", mode)];
 }

@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 /** The command line. Exit status: 0 for a verdict, 1 for none, 2 for input that is refused. */
+import { createRequire } from "node:module";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { Question } from "../analysis/what-if.ts";
 import { ENGINES, RULES, splitNames, STARTS } from "../app/setup.ts";
 import { InputError } from "../model/input-error.ts";
 import { WorkbookError } from "../workbook/workbook.ts";
 import { convertCommand } from "./convert-command.ts";
-import { serve } from "./serve.ts";
+import { DEFAULT_PORT, serveCommand } from "./serve-command.ts";
+import { siteCommand } from "./site.ts";
 import { solveCommand, type SolveFlags } from "./solve-command.ts";
 
 function nonNegative(text: string): number {
@@ -21,6 +23,11 @@ function fraction(text: string): number {
   return Number(text);
 }
 
+function portNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Give a whole number up to 65535.");
+  return Number(text);
+}
+
 function question(text: string): Question {
   const [, kind, of, from, to] = /^(rhs|cost):(.+):([^:]+):([^:]+)$/.exec(text) ?? [];
   if (kind !== "rhs" && kind !== "cost")
@@ -28,8 +35,11 @@ function question(text: string): Question {
   return { kind, of, from: Number(from), to: Number(to) };
 }
 
+const { version }: { version: string } = createRequire(import.meta.url)("simplex-addin/package.json");
+
 const program: Command = new Command("simplex")
   .description("Linear programming by Dantzig's simplex method.")
+  .version(version)
   .exitOverride();
 
 /** A command that reads a model from a file. */
@@ -76,10 +86,21 @@ modelCommand("convert")
 program
   .command("serve")
   .description("serve the add-in and the playground on loopback")
-  .option("--port <number>", "0 takes any free port", nonNegative, 3000)
-  .action(async ({ port }: { port: number }) => {
-    console.log(`Playground: ${(await serve({ port })).url}`);
-  });
+  .option(
+    "--port <number>",
+    `0 takes any free port (default: ${DEFAULT_PORT}, or a free one if that is taken)`,
+    portNumber,
+  )
+  .option("--https", "use the development certificate, as Excel needs, and say how to sideload")
+  .option("--certificates <folder>", "use HTTPS with this folder's localhost.crt and localhost.key")
+  .action(serveCommand);
+
+program
+  .command("site")
+  .description("write the static site and its manifest, for an administrator to deploy")
+  .argument("<base-url>", "where the site will be, such as https://example.org/simplex/")
+  .argument("<folder>", "a new or empty folder")
+  .action(siteCommand);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

@@ -1,0 +1,36 @@
+/** `simplex serve`: starts the server, and says how to reach it from a browser and from Excel. */
+import { readCertificate } from "./serve-certificate.ts";
+import { serve } from "./serve.ts";
+import { MANIFEST } from "./site.ts";
+
+export interface ServeFlags {
+  readonly port?: number;
+  readonly https?: boolean;
+  readonly certificates?: string;
+}
+
+export const DEFAULT_PORT: number = 3000;
+
+function sideloading(url: string): string {
+  return `Manifest:   ${url}${MANIFEST}
+
+To sideload the add-in, open the manifest's address in a browser, which saves it. Then, in Excel
+  on the web   Home > Add-ins > More Settings > Upload My Add-in, and choose the file.
+  on a Mac     copy it into ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef and restart Excel.
+  on Windows   put it in a shared folder, add that folder's network path under File > Options > Trust Center >
+               Trust Center Settings > Trusted Add-in Catalogs with "Show in Menu", restart Excel, and add
+               Simplex from Home > Add-ins > Advanced > Shared Folder.
+The manifest names this port, and the add-in works while this server runs.`;
+}
+
+export async function serveCommand({ port, https, certificates }: ServeFlags): Promise<void> {
+  const certificate = https || certificates !== undefined ? await readCertificate(certificates) : undefined;
+  const server = await serve({ port: port ?? DEFAULT_PORT, orAnyPort: port === undefined, certificate });
+  if (port === undefined && server.port !== DEFAULT_PORT) {
+    const warning = certificate ? ` A manifest that was sideloaded for port ${DEFAULT_PORT} will not find it.` : "";
+    console.log(`Port ${DEFAULT_PORT} is taken, so the server is on port ${server.port}.${warning}`);
+  }
+  console.log(`Playground: ${server.url}`);
+  console.log(certificate ? sideloading(server.url) : 'For the add-in in Excel, run "simplex serve --https".');
+  console.log("Press Ctrl+C to stop.");
+}

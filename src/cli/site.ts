@@ -1,0 +1,78 @@
+/** The built site, and its manifest for the address that the site is reached at. */
+import { mkdir, readdir, readFile, stat } from "node:fs/promises";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError } from "../model/input-error.ts";
+import { readInput, writeOutput } from "./files.ts";
+
+/** Seen from dist/lib/cli. */
+export const BUILT_SITE: string = fileURLToPath(new URL("../../site", import.meta.url));
+export const MANIFEST: string = "manifest.xml";
+export const LOCAL_NAMES: readonly string[] = ["localhost", "127.0.0.1"];
+
+/** The address that manifest.xml is written for. */
+const MANIFEST_BASE: string = "https://localhost:3000/";
+
+/** The site's files, relative to its root and with forward slashes. */
+export async function listSite(root: string): Promise<string[]> {
+  const entries = await readdir(root, { recursive: true, withFileTypes: true }).catch(() => []);
+  const files = entries
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.relative(root, path.join(entry.parentPath, entry.name)).replaceAll(path.sep, "/"));
+  if (!files.includes("index.html")) {
+    throw new InputError(`There is no built site in ${root}. Run "npm run build" first.`);
+  }
+  return files;
+}
+
+/** The address of the folder that will hold the site, ending in a slash. */
+export function parseBase(text: string): string {
+  const refuse = (fault: string): never => {
+    throw new InputError(`The base URL "${text}" ${fault}. Give one such as https://example.org/simplex/.`);
+  };
+  if (!URL.canParse(text)) refuse("is not a whole address");
+  const url = new URL(text);
+  const local = url.protocol === "http:" && [...LOCAL_NAMES, "[::1]"].includes(url.hostname);
+  if (url.protocol !== "https:" && !local) refuse("must start with https://, which Excel requires");
+  if (url.href !== url.origin + url.pathname) refuse("must have no user name, password, ? or #");
+  if (/\.(html?|xml)$/i.test(url.pathname)) refuse("names a file, and must name the site's folder");
+  return url.href.replace(/\/*$/, "/");
+}
+
+/** `base` ends in a slash. */
+export async function manifestFor(base: string, root: string): Promise<string> {
+  const escaped = base.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  return (await readFile(path.join(root, MANIFEST), "utf8")).split(MANIFEST_BASE).join(escaped);
+}
+
+async function checkEmpty(folder: string): Promise<void> {
+  const found = await stat(folder).catch(() => undefined);
+  const names = found?.isDirectory() ? await readdir(folder).catch(() => undefined) : undefined;
+  if (found && names?.length !== 0) {
+    throw new InputError(`${folder} is not an empty folder, and nothing is overwritten. Choose a new folder.`);
+  }
+}
+
+/** Copies the site into a new or empty folder, with the manifest for `base`. Its pages use relative addresses only. */
+export async function writeSite(base: string, folder: string, root: string = BUILT_SITE): Promise<void> {
+  const files = await listSite(root);
+  await checkEmpty(folder);
+  for (const file of files) {
+    const target = path.join(folder, file);
+    await mkdir(path.dirname(target), { recursive: true }).catch((error: NodeJS.ErrnoException) => {
+      throw new InputError(`Cannot make the folder ${folder} (${error.code}). Choose another place.`);
+    });
+    await writeOutput(target, await (file === MANIFEST ? manifestFor(base, root) : readInput(path.join(root, file))));
+  }
+}
+
+export async function siteCommand(baseText: string, folder: string): Promise<void> {
+  const base = parseBase(baseText);
+  // An empty name would be taken for a missing folder, and then for the current one.
+  const target = path.resolve(folder);
+  await writeSite(base, target);
+  console.log(`The site is in ${target}.
+1. Publish that folder's contents at ${base}
+2. Check that the playground opens there.
+3. Deploy ${path.join(target, MANIFEST)} from the Microsoft 365 admin center, or sideload it.`);
+}
