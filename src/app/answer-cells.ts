@@ -6,7 +6,7 @@ import type { ReportContext } from "../reports/context.ts";
 import { decimalText } from "../reports/numbers.ts";
 import type { Solution } from "../simplex/solution.ts";
 import { type Area, fullAddress, intersection, localAddress } from "../workbook/address.ts";
-import type { CellInput, CellValue, Change, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
+import type { CellBlock, CellInput, CellValue, Change, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
 
 export type Write = Extract<Change, { kind: "write" }>;
 
@@ -36,6 +36,13 @@ export interface Originals {
   readonly originals?: ReportContext["originals"];
 }
 
+/** The write that gives cells the contents that they had when the block was read, with formulas. */
+export function contentWrite({ area, values, formulas }: CellBlock): Write {
+  const input = (value: CellValue, formula?: string | null): CellInput =>
+    formula ? { formula } : typeof value === "object" && value ? { formula: `=${value.error}` } : value;
+  return { kind: "write", area, values: values.map((row, i) => row.map((value, j) => input(value, formulas?.[i][j]))) };
+}
+
 export async function readOriginals(
   workbook: Workbook,
   { outputs, objectiveArea, model, spec }: Reading,
@@ -46,14 +53,9 @@ export async function readOriginals(
   });
   const asNumber = (value: CellValue | undefined): number | null => (typeof value === "number" ? value : null);
   const variables = new Array<number | null>(model.variables.length).fill(0);
-  const undo = outputs.map(({ area, variables: grid }, k): Write => {
-    const { values, formulas } = blocks[k];
-    const input = (i: number, j: number): CellInput => {
-      const [value, formula] = [values[i][j], formulas?.[i][j]];
-      variables[grid[i][j]] = asNumber(value ?? 0);
-      return formula ? { formula } : typeof value === "object" && value ? { formula: `=${value.error}` } : value;
-    };
-    return { kind: "write", area, values: values.map((row, i) => row.map((_, j) => input(i, j))) };
+  const undo = outputs.map(({ variables: grid }, k): Write => {
+    grid.forEach((row, i) => row.forEach((place, j) => (variables[place] = asNumber(blocks[k].values[i][j] ?? 0))));
+    return contentWrite(blocks[k]);
   });
   const objective = asNumber(blocks[outputs.length]?.values[0][0]);
   return spec.kind === "formulas" ? { undo, originals: { variables, objective } } : { undo };

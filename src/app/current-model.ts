@@ -1,6 +1,7 @@
 /** Which saved model the pane shows, and how it keeps up with the workbook. */
 import type { ConstraintSpec, ModelSpec } from "../reading/spec.ts";
 import type { WorkbookInfo } from "../workbook/workbook.ts";
+import { backupWarnings } from "./backups.ts";
 import { ownSheets } from "./marks.ts";
 import { type SavedModel, savedModels } from "./saved-models.ts";
 import { EMPTY_SETUP, type Setup } from "./setup.ts";
@@ -44,7 +45,8 @@ function followed(typed: unknown, before: unknown, after: unknown): unknown {
 
 /** The form after a fresh look at the workbook. Nothing that the user has typed is lost. */
 export function refreshForm(form: Form, info: WorkbookInfo): Form {
-  const { models, warnings } = savedModels(info);
+  const { models, warnings: unopened } = savedModels(info);
+  const warnings = [...backupWarnings(info), ...unopened];
   const twins = models.filter(({ id }) => id === form.base?.id);
   const moved = twins.find(({ sheet }) => sheet === form.base?.sheet) ?? twins.find(({ isCopy }) => !isCopy);
   const spec =

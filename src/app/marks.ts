@@ -1,8 +1,13 @@
 /** The mark by which we know a sheet of ours, and whether the user has made it theirs since. */
-import type { Change, CellValue, SheetInfo, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
+import type { Area } from "../workbook/address.ts";
+import type { CellBlock, Change, CellValue, SheetInfo, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
 import { deleteNames, isRecord, readJson, STORED_VERSION, writeJson } from "./stored-json.ts";
 
 const KEY: string = "_simplex_result";
+/** No sheet that we write is larger, so such a one is not read. */
+const MOST_OWN_CELLS: number = 5_000_000;
+/** How much of the other sheets is searched for formulas that refer to ours, the smallest sheets first. */
+const MOST_SEARCHED_CELLS: number = 200_000;
 
 export interface Mark {
   /** The saved model's id. */
@@ -35,8 +40,8 @@ export function fingerprint(values: readonly (readonly CellValue[])[], top: numb
   return (hash >>> 0).toString(16);
 }
 
-export function addMark(mark: Mark): Change[] {
-  return writeJson(mark.draft, KEY, { version: STORED_VERSION, ...mark });
+export function addMark(mark: Mark, sheet: string = mark.draft): Change[] {
+  return writeJson(sheet, KEY, { version: STORED_VERSION, ...mark });
 }
 
 /** Leaves the sheet to the user. */
@@ -58,12 +63,50 @@ export function isDraft({ sheet, mark }: OwnSheet): boolean {
   return sheet.name === mark.draft;
 }
 
-/** Those that the user has renamed, copied or written on. */
-export async function touchedSheets(workbook: Workbook, sheets: readonly OwnSheet[]): Promise<OwnSheet[]> {
-  const named = sheets.filter(({ sheet, mark }) => sheet.name === mark.name && sheet.used);
-  const blocks = named.length > 0 ? await workbook.read(named.map(({ sheet }) => sheet.used!)) : [];
-  const intact = named.filter(
-    ({ mark }, k) => fingerprint(blocks[k].values, blocks[k].area.top, blocks[k].area.left) === mark.fingerprint,
+const cellCount = ({ rows, columns }: Area): number => rows * columns;
+
+function searchedAreas(info: WorkbookInfo, besides: readonly OwnSheet[]): Area[] {
+  const ours = ownSheets(info).filter(isDraft).concat(besides);
+  let total = 0;
+  return info.sheets
+    .flatMap((sheet) => (sheet.used && !ours.some((own) => own.sheet === sheet) ? [sheet.used] : []))
+    .sort((a, b) => cellCount(a) - cellCount(b))
+    .filter((area) => (total += cellCount(area)) <= MOST_SEARCHED_CELLS);
+}
+
+function formulasIn({ formulas = [] }: CellBlock): string[] {
+  return formulas.flatMap((row) => row.filter((formula) => formula !== null));
+}
+
+/** In lower case. Text in quotes is passed over, and `First:Last!A1` names two sheets. */
+function sheetsNamedIn(formulas: readonly string[]): Set<string> {
+  const names = new Set<string>();
+  for (const formula of formulas.filter((text) => text.includes("!"))) {
+    for (const [, quoted, plain] of formula.matchAll(/"[^"]*"|'((?:[^']|'')+)'!|(?<![\p{L}\w.:])([\p{L}\w.:]+)!/gu)) {
+      for (const name of (quoted?.replaceAll("''", "'") ?? plain)?.split(":") ?? []) names.add(name.toLowerCase());
+    }
+  }
+  return names;
+}
+
+/** Those that the user has renamed, copied, hidden or written on, or whose deletion would leave a #REF! elsewhere. */
+export async function touchedSheets(
+  workbook: Workbook,
+  info: WorkbookInfo,
+  sheets: readonly OwnSheet[],
+): Promise<OwnSheet[]> {
+  const named = sheets.filter(
+    ({ sheet: { name, visible, used }, mark }) =>
+      name === mark.name && visible && used && cellCount(used) <= MOST_OWN_CELLS,
   );
+  const areas = named.length > 0 ? [...named.map(({ sheet }) => sheet.used!), ...searchedAreas(info, named)] : [];
+  const blocks = areas.length > 0 ? await workbook.read(areas, { formulas: true }) : [];
+  const names = [...info.names, ...info.sheets.flatMap((sheet) => sheet.names)];
+  const needed = sheetsNamedIn([...blocks.flatMap(formulasIn), ...names.map(({ formula }) => formula)]);
+  const intact = named.filter(({ mark }, k) => {
+    const { values, area } = blocks[k];
+    const isAsWritten = fingerprint(values, area.top, area.left) === mark.fingerprint;
+    return isAsWritten && formulasIn(blocks[k]).length === 0 && !needed.has(mark.name.toLowerCase());
+  });
   return sheets.filter((own) => !isDraft(own) && !intact.includes(own));
 }

@@ -6,12 +6,12 @@ import { RELATION_SIGNS } from "../reports/constraint-use.ts";
 import { counted } from "../reports/numbers.ts";
 import { type Entry, SheetBuilder } from "../reports/sheet-builder.ts";
 import { STYLES } from "../reports/theme.ts";
-import { type Area, cellArea, displayAddress, SHEET_COLUMNS } from "../workbook/address.ts";
+import { type Area, displayAddress, SHEET_COLUMNS } from "../workbook/address.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { freeSuffix } from "./result-sheets.ts";
 import { type SavedModel, saveModel } from "./saved-models.ts";
 import { DEFAULT_METHOD } from "./setup.ts";
-import { describeForWriting } from "./solve-in-workbook.ts";
+import { describeForWriting, writeSheets } from "./write-sheets.ts";
 
 /** The columns of names, relations and limits. */
 const EXTRA_COLUMNS: number = 3;
@@ -99,11 +99,6 @@ export async function insertModelSheet(
     spec = { ...spec, [field]: displayAddress(area) };
   }
   const { saved, changes } = saveModel(info, { spec, method: DEFAULT_METHOD }, { home });
-  await workbook.apply([
-    { kind: "add-sheet", sheet },
-    { kind: "fill-sheet", sheet, content: builder.finish() },
-    ...changes,
-    { kind: "select", area: cellArea(sheet, 0, 0) },
-  ]);
+  await writeSheets(workbook, [{ name: sheet, content: builder.finish() }], null, { after: changes });
   return saved;
 }

@@ -12,27 +12,25 @@ import { hasTableau } from "../simplex/solution.ts";
 import { cellArea } from "../workbook/address.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { checkWritable, movedWrites } from "./answer-cells.ts";
-import { ownSheets } from "./marks.ts";
+import { isDraft, ownSheets } from "./marks.ts";
 import { DUAL_SHEET, DUAL_STORY, insertModelSheet } from "./model-sheet.ts";
-import { clearance, clearanceChanges, freeSuffix } from "./result-sheets.ts";
+import { clearance, clearanceChanges, freeSuffix, hasTitle } from "./result-sheets.ts";
 import { currentVersion, type SavedModel } from "./saved-models.ts";
-import {
-  computeFor,
-  describeForWriting,
-  type Outcome,
-  type Session,
-  solveOptions,
-  writeSheets,
-} from "./solve-in-workbook.ts";
+import { computeFor, type Outcome, type Session, solveOptions, startWriting } from "./solve-in-workbook.ts";
+import { changingNothing, describeForWriting, writeSheets } from "./write-sheets.ts";
 
 const MOST_REQUESTED_CELLS: number = 2_000_000;
 const MOST_REQUESTED_COLUMNS: number = 16_000;
 
 /** Shows the result's sheet called `name`, whatever the user has renamed it to. Returns whether it is there. */
 async function showOwnSheet({ workbook }: Session, outcome: Outcome, name: string, row: number = 0): Promise<boolean> {
-  const own = ownSheets(await workbook.describe()).find(
-    ({ mark }) => mark.run === outcome.id.run && mark.name === name,
+  const copies = ownSheets(await workbook.describe()).filter(
+    (own) => own.mark.run === outcome.id.run && hasTitle(own, name) && !isDraft(own),
   );
+  const own = copies.find(({ sheet, mark }) => sheet.name === mark.name) ?? copies.at(0);
+  if (own && !own.sheet.visible) {
+    throw new InputError(`The sheet "${own.sheet.name}" is hidden. Right-click any sheet's tab and choose Unhide.`);
+  }
   if (own) await workbook.apply([{ kind: "select", area: cellArea(own.sheet.name, row, 0) }]);
   return own !== undefined;
 }
@@ -46,11 +44,11 @@ export async function addResultSheet(
 ): Promise<void> {
   const info = await describeForWriting(session.workbook);
   const wanted = title + outcome.context.suffix;
-  const earlier = ownSheets(info).filter(({ mark }) => mark.run === outcome.id.run && mark.name === wanted);
-  const cleared = await clearance(session.workbook, earlier, session.confirmReplace);
+  const earlier = ownSheets(info).filter((own) => own.mark.run === outcome.id.run && hasTitle(own, title));
+  const cleared = await changingNothing(clearance(session.workbook, info, earlier, session.confirmReplace));
   const staying = info.sheets.filter((sheet) => !cleared.replaced.includes(sheet));
   const name = freeSuffix(staying, [wanted]) ? title + freeSuffix(staying, [title]) : wanted;
-  await writeSheets(session, [{ name, content }], outcome.id, { swap: clearanceChanges(cleared) });
+  await writeSheets(session.workbook, [{ name, content }], outcome.id, { cleared, onProgress: startWriting(session) });
 }
 
 export async function compareRulesOn(session: Session, outcome: Outcome): Promise<RuleRun[]> {
@@ -126,6 +124,7 @@ export async function restoreValues({ workbook }: Session, outcome: Outcome): Pr
 
 /** Deletes all the sheets that we wrote for a model. */
 export async function removeResults({ workbook, confirmReplace }: Session, model: string): Promise<void> {
-  const own = ownSheets(await describeForWriting(workbook)).filter(({ mark }) => mark.model === model);
-  await workbook.apply(clearanceChanges(await clearance(workbook, own, confirmReplace)));
+  const info = await describeForWriting(workbook);
+  const own = ownSheets(info).filter(({ mark }) => mark.model === model);
+  await workbook.apply(clearanceChanges(await clearance(workbook, info, own, confirmReplace)));
 }

@@ -3,11 +3,12 @@
  * and the last is then sealed. Until the seal, the old results stand and a failure deletes the drafts. After it, the
  * old sheets go and the drafts take their names, and a failure is mended by doing the rest.
  */
+import { InputError } from "../model/input-error.ts";
 import type { ReportSheet } from "../reports/report.ts";
 import { sameSheetName } from "../workbook/address.ts";
 import type { Change, SheetInfo, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
 import { addMark, fingerprint, isDraft, type OwnSheet, ownSheets, removeMark, touchedSheets } from "./marks.ts";
-import { newId } from "./stored-json.ts";
+import { newId, sameJson, takeBackNames } from "./stored-json.ts";
 
 const SEAL: string = "_simplex_sealed";
 const DRAFT_NAME: RegExp = /^~simplex [0-9a-f]{8} \d+$/;
@@ -30,17 +31,43 @@ export interface Clearance {
 
 const deletion = ({ name }: SheetInfo): Change => ({ kind: "delete-sheet", sheet: name });
 
-export async function clearance(
+/** A sheet that the user has protected stays, and so does its mark, which the host may not let us remove. */
+async function clearanceWith(
   workbook: Workbook,
+  info: WorkbookInfo,
+  old: readonly OwnSheet[],
+  keep: (touched: OwnSheet[]) => Promise<OwnSheet[]>,
+): Promise<Clearance> {
+  const open = old.filter(({ sheet }) => !sheet.protected);
+  const touched = await touchedSheets(workbook, info, open);
+  const kept = touched.length > 0 ? await keep(touched) : [];
+  return {
+    replaced: open.filter((own) => !kept.includes(own)).map(({ sheet }) => sheet),
+    releases: kept.flatMap(({ sheet }) => removeMark(sheet)),
+  };
+}
+
+export function clearance(
+  workbook: Workbook,
+  info: WorkbookInfo,
   old: readonly OwnSheet[],
   confirm: ConfirmReplace,
 ): Promise<Clearance> {
-  const touched = await touchedSheets(workbook, old);
-  const kept = touched.length === 0 || (await confirm(touched.map(({ sheet }) => sheet.name))) ? [] : touched;
-  return {
-    replaced: old.filter((own) => !kept.includes(own)).map(({ sheet }) => sheet),
-    releases: kept.flatMap(({ sheet }) => removeMark(sheet)),
-  };
+  const outline = ({ sheets }: WorkbookInfo): unknown => sheets.map(({ name, used }) => [name, used]);
+  return clearanceWith(workbook, info, old, async (touched) => {
+    const mayReplace = await confirm(touched.map(({ sheet }) => sheet.name));
+    // The user can work on while the question waits, and our addresses would not follow.
+    if (!sameJson(outline(await workbook.describe()), outline(info))) {
+      throw new InputError("The workbook changed while Simplex waited for you, so nothing was written. Try again.");
+    }
+    return mayReplace ? [] : touched;
+  });
+}
+
+/** Whether a sheet is the one of that title in its run, whatever suffix it was given. */
+export function hasTitle({ mark }: OwnSheet, title: string): boolean {
+  const plain = (name: string): string => name.replace(/ \(\d+\)$/, "");
+  return plain(mark.name) === plain(title);
 }
 
 export function clearanceChanges({ releases, replaced }: Clearance): Change[] {
@@ -55,20 +82,37 @@ export function freeSuffix(taken: readonly SheetInfo[], names: readonly string[]
   }
 }
 
-/** The changes that write sealed drafts, and those that then give them their names. */
-export function draftChanges(
-  sheets: readonly ReportSheet[],
-  { model, run }: RunId,
-): { write: Change[]; name: Change[] } {
+export interface Drafts {
+  readonly write: readonly Change[];
+  readonly seal: Change;
+  readonly name: readonly Change[];
+  /** A message about drafts, in the names that the user knows. */
+  readonly inFinalNames: (message: string) => string;
+}
+
+/** Without an `id`, the sheets lose their marks as they get their names. */
+export function draftChanges(sheets: readonly ReportSheet[], id: RunId | null): Drafts {
   const batch = newId();
+  const { model, run } = id ?? { model: batch, run: batch };
   const drafts = sheets.map((_, k) => `~simplex ${batch} ${k}`);
-  const write = sheets.flatMap(({ name, content }, k): Change[] => [
-    { kind: "add-sheet", sheet: drafts[k] },
-    ...addMark({ model, run, name, draft: drafts[k], fingerprint: fingerprint(content.values) }),
-    { kind: "fill-sheet", sheet: drafts[k], content },
-  ]);
-  write.push({ kind: "add-name", sheet: drafts[drafts.length - 1], name: SEAL, formula: "=1" });
-  return { write, name: sheets.map(({ name }, k) => ({ kind: "rename-sheet", sheet: drafts[k], to: name })) };
+  const marks = sheets.map(({ name, content }, k) =>
+    addMark({ model, run, name, draft: drafts[k], fingerprint: fingerprint(content.values) }),
+  );
+  const seal: Change = { kind: "add-name", sheet: drafts[drafts.length - 1], name: SEAL, formula: "=1" };
+  return {
+    write: sheets.flatMap(({ content }, k): Change[] => [
+      { kind: "add-sheet", sheet: drafts[k] },
+      ...marks[k],
+      { kind: "fill-sheet", sheet: drafts[k], content },
+    ]),
+    seal,
+    name: [
+      ...sheets.map(({ name }, k): Change => ({ kind: "rename-sheet", sheet: drafts[k], to: name })),
+      ...takeBackNames([seal], sheets[sheets.length - 1].name),
+      ...(id ? [] : sheets.flatMap(({ name }, k) => takeBackNames(marks[k], name))),
+    ],
+    inFinalNames: (message) => message.replace(new RegExp(`~simplex ${batch} (\\d+)`, "g"), (_, k) => sheets[k].name),
+  };
 }
 
 /** Whether an interrupted write has left something for `settleDrafts`. */
@@ -84,26 +128,41 @@ function blankDrafts(info: WorkbookInfo, own: readonly OwnSheet[]): SheetInfo[] 
   );
 }
 
-/** Finishes or undoes an interrupted write. Returns whether sealed drafts took the place of older results. */
-export async function settleDrafts(workbook: Workbook, info: WorkbookInfo): Promise<boolean> {
+/**
+ * Finishes or undoes an interrupted write. Of the old sheets that the user has touched, only the `agreed` go.
+ * Returns whether sealed drafts took their names.
+ */
+export async function settleDrafts(
+  workbook: Workbook,
+  info: WorkbookInfo,
+  agreed: readonly SheetInfo[] = [],
+): Promise<boolean> {
   const own = ownSheets(info);
   const drafts = own.filter(isDraft);
   const sealed = drafts.filter(({ sheet }) => sheet.names.some(({ name }) => name === SEAL));
-  const complete = drafts.filter(({ mark }) => sealed.some((last) => last.mark.run === mark.run));
-  const superseded = own.filter(
-    (old) => !isDraft(old) && sealed.some(({ mark }) => mark.model === old.mark.model && mark.run !== old.mark.run),
+  const open = drafts.filter((draft) => !sealed.includes(draft));
+  const batchOf = ({ mark }: OwnSheet): string => mark.draft.replace(/ \d+$/, "");
+  // The seal must outlast the other drafts, wherever the user has dragged their tabs.
+  const complete = [...open.filter((draft) => sealed.some((last) => batchOf(last) === batchOf(draft))), ...sealed];
+  const replaces = (draft: OwnSheet, old: OwnSheet): boolean =>
+    draft.mark.model === old.mark.model && (draft.mark.run !== old.mark.run || hasTitle(old, draft.mark.name));
+  const superseded = own.filter((old) => !isDraft(old) && complete.some((draft) => replaces(draft, old)));
+  const cleared = await clearanceWith(workbook, info, superseded, async (touched) =>
+    touched.filter(({ sheet }) => !agreed.some(({ name }) => name === sheet.name)),
   );
-  const cleared = await clearance(workbook, superseded, async () => false);
   const staying = info.sheets.filter((sheet) => !cleared.replaced.includes(sheet));
   const changes = [
     ...blankDrafts(info, own).map(deletion),
     ...drafts.filter((draft) => !complete.includes(draft)).map(({ sheet }) => deletion(sheet)),
     ...clearanceChanges(cleared),
-    ...complete.map(({ sheet, mark }): Change => ({
-      kind: "rename-sheet",
-      sheet: sheet.name,
-      to: mark.name + freeSuffix(staying, [mark.name]),
-    })),
+    ...complete.flatMap((draft): Change[] => {
+      const to = draft.mark.name + freeSuffix(staying, [draft.mark.name]);
+      staying.push({ ...draft.sheet, name: to });
+      const naming: Change[] = [{ kind: "rename-sheet", sheet: draft.sheet.name, to }];
+      if (sealed.includes(draft)) naming.push({ kind: "delete-name", sheet: to, name: SEAL });
+      if (to === draft.mark.name) return naming;
+      return [...naming, ...removeMark({ ...draft.sheet, name: to }), ...addMark({ ...draft.mark, name: to }, to)];
+    }),
   ];
   if (changes.length > 0) await workbook.apply(changes);
   return complete.length > 0;

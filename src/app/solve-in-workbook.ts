@@ -1,11 +1,12 @@
 /** The main job: read the model, solve it, and write the sheets. */
 import { InputError } from "../model/input-error.ts";
-import type { Reading } from "../reading/spec.ts";
+import { findSheet } from "../reading/resolve.ts";
+import type { ModelSpec, Reading } from "../reading/spec.ts";
 import type { ReportContext } from "../reports/context.ts";
-import { buildReport, type ReportSheet, type StepPlace } from "../reports/report.ts";
+import { buildReport, type StepPlace } from "../reports/report.ts";
 import type { Move, Progress, Solution, SolveOptions } from "../simplex/solution.ts";
-import { type Area, cellArea } from "../workbook/address.ts";
-import type { Change, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
+import type { Area } from "../workbook/address.ts";
+import { type Change, type Workbook, WorkbookError, type WorkbookInfo } from "../workbook/workbook.ts";
 import {
   answerAreas,
   answerWrites,
@@ -15,22 +16,24 @@ import {
   readOriginals,
   type Write,
 } from "./answer-cells.ts";
+import { restoreBackups, TrialWorkbook } from "./backups.ts";
 import { ownSheets } from "./marks.ts";
 import { readModel } from "./read-model.ts";
-import {
-  clearance,
-  clearanceChanges,
-  type ConfirmReplace,
-  draftChanges,
-  freeSuffix,
-  hasDrafts,
-  type RunId,
-  settleDrafts,
-} from "./result-sheets.ts";
+import { clearance, type ConfirmReplace, freeSuffix, type RunId } from "./result-sheets.ts";
 import { type SavedModel, saveModel } from "./saved-models.ts";
 import { type Method, type Setup, splitNames } from "./setup.ts";
 import { newId, sameJson } from "./stored-json.ts";
 import type { Compute, TaskInput, TaskName, TaskResult } from "./tasks.ts";
+import {
+  CELLS_IN_DOUBT,
+  changingNothing,
+  describeForWriting,
+  UNCHANGED,
+  withState,
+  writeSheets,
+} from "./write-sheets.ts";
+
+export { describeForWriting };
 
 export type Activity =
   | { readonly stage: "reading" | "writing"; readonly fraction?: number }
@@ -58,7 +61,7 @@ export interface Outcome {
     readonly undo: readonly Write[];
     readonly areas: readonly Area[];
   };
-  /** Set where the workbook does not compute our z from the answer. */
+  /** Set where the workbook does not compute our z from the answer, or the model could not be saved. */
   readonly warning?: string;
   /** The pivots that the user chose. */
   readonly moves?: readonly Move[];
@@ -68,16 +71,6 @@ export interface ByHand {
   readonly moves: readonly Move[];
   /** Wait for the next move instead of finishing by the rule. */
   readonly pause: boolean;
-}
-
-interface WriteExtras {
-  /** Changes to make before the drafts are written, and just before they take their names. */
-  readonly before?: readonly Change[];
-  readonly swap?: readonly Change[];
-  /** What takes back the part of `swap` that changes the user's cells. */
-  readonly undo?: readonly Change[];
-  /** The sheet to show; by default the first. */
-  readonly show?: string;
 }
 
 /** After a longer solve the user may have changed the workbook, so we look at it again. */
@@ -95,46 +88,21 @@ export function solveOptions({ engine, rule, start, basis, tableaus, sensitivity
   };
 }
 
-/** The workbook's state, once it is known that sheets can be added and nothing is left of an interrupted write. */
-export async function describeForWriting(workbook: Workbook): Promise<WorkbookInfo> {
-  const info = await workbook.describe();
-  if (info.readOnly)
-    throw new InputError("The workbook is read-only. Choose Enable Editing or save a copy, then try again.");
-  if (info.structureProtected) {
-    throw new InputError(
-      "The workbook's structure is protected, so no sheet can be added. Turn off Review > Protect Workbook, then try again.",
-    );
-  }
-  if (!hasDrafts(info)) return info;
-  await settleDrafts(workbook, info);
-  return workbook.describe();
+/** Tells the session that writing has begun, and returns the way to report its progress. */
+export function startWriting({ onActivity }: Session): (fraction: number) => void {
+  onActivity?.({ stage: "writing" });
+  return (fraction) => onActivity?.({ stage: "writing", fraction });
 }
 
-/** Writes sheets as drafts, and then gives them their names. */
-export async function writeSheets(
-  session: Session,
-  sheets: readonly ReportSheet[],
-  id: RunId,
-  { before = [], swap = [], undo = [], show = sheets[0].name }: WriteExtras = {},
-): Promise<void> {
-  const { workbook, onActivity } = session;
-  const drafts = draftChanges(sheets, id);
-
-  onActivity?.({ stage: "writing" });
-  let undoNow: readonly Change[] = [];
-  try {
-    await workbook.apply([...before, ...drafts.write], (fraction) => onActivity?.({ stage: "writing", fraction }));
-    undoNow = undo;
-    await workbook.apply([...swap, ...drafts.name, { kind: "select", area: cellArea(show, 0, 0) }]);
-  } catch (error) {
-    if (undoNow.length > 0) await workbook.apply(undoNow).catch(() => undefined);
-    // If this fails too, the next action settles the drafts.
-    await workbook
-      .describe()
-      .then((info) => settleDrafts(workbook, info))
-      .catch(() => undefined);
-    throw error;
-  }
+/** A host may refuse names on a protected sheet, which is no reason to withhold the results. Returns a warning if so. */
+function saveIfAllowed(workbook: Workbook, sheet: string, saving: readonly Change[]): Promise<string | undefined> {
+  return workbook.apply(saving).then(
+    () => undefined,
+    (error: unknown) => {
+      if (!(error instanceof WorkbookError)) throw error;
+      return `The ranges and options were not saved, since "${sheet}" is protected. To keep them, unprotect it and solve again.`;
+    },
+  );
 }
 
 /** Saves the model, replaces its result sheets and fills its output range. */
@@ -148,10 +116,10 @@ async function writeSolution(
 ): Promise<Outcome> {
   const { saved, changes: saving } = saveModel(info, { spec: reading.spec, method }, reading);
   const old = ownSheets(info).filter(({ mark }) => mark.model === saved.id);
-  const cleared = await clearance(session.workbook, old, session.confirmReplace);
+  const cleared = await changingNothing(clearance(session.workbook, info, old, session.confirmReplace));
   const staying = info.sheets.filter((sheet) => !cleared.replaced.includes(sheet));
 
-  const { undo, originals } = await readOriginals(session.workbook, reading);
+  const { undo, originals } = await changingNothing(readOriginals(session.workbook, reading));
   const subject = {
     ...cellsOf(reading),
     solution,
@@ -164,14 +132,18 @@ async function writeSolution(
   session.signal?.throwIfAborted();
   const id = { model: saved.id, run: newId() };
   const writes = answerWrites(reading, solution);
-  await writeSheets(session, sheets, id, {
-    before: saving,
-    swap: [...clearanceChanges(cleared), ...writes],
-    undo: writes.length > 0 ? undo : [],
-    show,
-  });
   const answer = writes.length > 0 ? { writes, undo, areas: answerAreas(info, reading.spec, saved.sheet) } : undefined;
-  const warning = await disagreement(session.workbook, reading, solution);
+  const onProgress = startWriting(session);
+  const isLocked = findSheet(info, saved.sheet)?.protected;
+  const unsaved = isLocked ? await saveIfAllowed(session.workbook, saved.sheet, saving) : undefined;
+  await writeSheets(session.workbook, sheets, id, {
+    before: isLocked ? [] : saving,
+    cleared,
+    answer,
+    show,
+    onProgress,
+  });
+  const warning = [await disagreement(session.workbook, reading, solution), unsaved].join(" ").trim() || undefined;
   return { reading, context, saved, id, solutionSheet: sheets[0].name, places, answer, warning, moves: byHand?.moves };
 }
 
@@ -197,27 +169,65 @@ function layoutOf(info: WorkbookInfo, { sources, outputs }: Reading): unknown {
   return info.sheets.filter(({ name }) => sheets.has(name)).map(({ name, used }) => [name, used]);
 }
 
-/** `info` is the workbook's state from `describeForWriting`. Nothing is written if the input is refused. */
+/** Puts back what an interrupted solve left in the user's cells, and returns the workbook's state after that. */
+async function afterRestoring(workbook: Workbook, info: WorkbookInfo, spec: ModelSpec): Promise<WorkbookInfo> {
+  let overwriting: Area[] = [];
+  try {
+    overwriting = answerAreas(info, spec, info.activeSheet);
+  } catch (error) {
+    // There may be no answer cells, and reading will say if they are wrong.
+    if (!(error instanceof InputError)) throw error;
+  }
+  try {
+    return (await restoreBackups(workbook, info, overwriting)) ? await workbook.describe() : info;
+  } catch (error) {
+    throw withState(error, CELLS_IN_DOUBT);
+  }
+}
+
+/** Reads the model, trying values in its cells if it must. Returns too whether it did, which takes a while. */
+async function readForSolving(
+  { workbook, signal, onActivity }: Session,
+  info: WorkbookInfo,
+  spec: ModelSpec,
+): Promise<{ reading: Reading; isProbed: boolean }> {
+  const trials = new TrialWorkbook(workbook, info);
+  const onProgress = (fraction: number): void => onActivity?.({ stage: "reading", fraction });
+  try {
+    const reading = await readModel(trials, info, spec, info.activeSheet, { mayProbe: true, signal, onProgress });
+    await trials.dropBackups();
+    return { reading, isProbed: trials.tried.length > 0 };
+  } catch (error) {
+    try {
+      if (trials.tried.length > 0) await restoreBackups(workbook, await workbook.describe(), trials.tried);
+    } catch {
+      throw withState(error, CELLS_IN_DOUBT);
+    }
+    throw withState(error, UNCHANGED);
+  }
+}
+
+/** `described` is the workbook's state from `describeForWriting`. Nothing is written if the input is refused. */
 export async function solveInWorkbook(
   session: Session,
-  info: WorkbookInfo,
+  described: WorkbookInfo,
   { spec, method }: Setup,
   byHand?: ByHand,
 ): Promise<Outcome> {
-  const { workbook, signal, onActivity } = session;
-  const onProgress = (fraction: number): void => onActivity?.({ stage: "reading", fraction });
-  const reading = await readModel(workbook, info, spec, info.activeSheet, { mayProbe: true, signal, onProgress });
-  checkWritable(
-    info,
-    reading.outputs.map(({ area }) => area),
-  );
+  const { workbook } = session;
+  const info = await afterRestoring(workbook, described, spec);
+  const { reading, isProbed } = await readForSolving(session, info, spec);
+  const outputs = reading.outputs.map(({ area }) => area);
+  checkWritable(info, outputs);
   const options = { ...solveOptions(method), ...(byHand && { ...byHand, history: true }) };
   const started = performance.now();
   const solution = await computeFor(session, "solve", { model: reading.model, options });
-  const current = performance.now() - started > UNCHANGED_MILLISECONDS ? await describeForWriting(workbook) : info;
+  const tookLong = isProbed || performance.now() - started > UNCHANGED_MILLISECONDS;
+  const current = tookLong ? await describeForWriting(workbook) : info;
   if (!sameJson(layoutOf(current, reading), layoutOf(info, reading))) {
     throw new InputError("The model's sheet changed while it was being solved, so nothing was written. Solve again.");
   }
+  checkWritable(current, outputs);
   return writeSolution(session, current, reading, method, solution, byHand);
 }
 

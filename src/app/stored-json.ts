@@ -10,19 +10,20 @@ export const STORED_VERSION: number = 1;
 /** A text constant in a formula holds at most 255 characters. */
 const PIECE_LENGTH: number = 240;
 
+/** Piece 0 is written last and deleted first, so a record that has it is whole. */
 export function writeJson(sheet: string, key: string, value: unknown): Change[] {
   // With ' for " and all else outside ASCII encoded, no host or locale has anything to rewrite.
   const text = JSON.stringify(value)
     .replace(/[^ -~]|[%']/gu, (character) => (character === "'" ? "%27" : encodeURIComponent(character)))
     .replaceAll('"', "'");
-  return Array.from({ length: Math.ceil(text.length / PIECE_LENGTH) }, (_, k) => {
+  return Array.from({ length: Math.ceil(text.length / PIECE_LENGTH) }, (_, k): Change => {
     return {
       kind: "add-name",
       sheet,
       name: `${key}_${k}`,
       formula: `="${text.slice(k * PIECE_LENGTH, (k + 1) * PIECE_LENGTH)}"`,
     };
-  });
+  }).reverse();
 }
 
 /** `undefined` where the record is missing, incomplete or damaged. */
@@ -40,7 +41,17 @@ export function readJson(sheet: SheetInfo, key: string): unknown {
 export function deleteNames(sheet: SheetInfo, prefix: string): Change[] {
   return sheet.names
     .filter(({ name }) => name.startsWith(prefix))
+    .sort((a, b) => Number(b.name.endsWith("_0")) - Number(a.name.endsWith("_0")))
     .map(({ name }) => ({ kind: "delete-name", sheet: sheet.name, name }));
+}
+
+/** Deletes the names that `changes` add, the last first. `sheet` is what their sheet is called by then. */
+export function takeBackNames(changes: readonly Change[], sheet?: string): Change[] {
+  return changes
+    .flatMap((change): Change[] =>
+      change.kind === "add-name" ? [{ kind: "delete-name", sheet: sheet ?? change.sheet, name: change.name }] : [],
+    )
+    .reverse();
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

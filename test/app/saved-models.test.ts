@@ -42,28 +42,75 @@ describe("a saved model", () => {
     expect(host.sheetNames).toEqual(expect.arrayContaining(["Solution", "Solution (2)"]));
     expect(new Set(savedModels(await workbook.describe()).models.map(({ id }) => id)).size).toBe(2);
   });
+});
 
-  it("opens from version 1 of the stored format, with its result sheets", async () => {
-    const { host, workbook, session, questions } = await excelSession();
+describe("version 1 of the stored format", () => {
+  async function open() {
+    const excel = await excelSession({ cells: [] });
+    const { host } = excel;
     const stored = JSON.parse(readFileSync(new URL("../fixtures/stored/version-1.json", import.meta.url), "utf8"));
     for (const { name, cells, names } of stored) {
       if (!host.sheetNames.includes(name)) host.addSheet(name);
       host.setCells(`'${name}'!A1`, cells);
       for (const defined of names) host.addName(defined.name, defined.formula, { sheet: name, visible: false });
     }
-    const { setup, warnings } = refreshForm(EMPTY_FORM, await workbook.describe());
-    expect(warnings).toEqual([]);
-    expect(setup).toMatchObject({
+    return excel;
+  }
+
+  it("opens with every field of its models", async () => {
+    const { models, warnings } = await (await open()).form();
+    expect(warnings).toEqual([expect.stringMatching(/interrupted.* Edited!B2:C2/)]);
+    expect(models.map(({ sheet, isSolvers }) => [sheet, isSolvers])).toEqual([
+      ["Follows", true],
+      ["Edited", false],
+      ["Sheet1", false],
+    ]);
+    expect(models[0].setup.spec).toMatchObject({ objective: "Follows!D3", variables: "Follows!B2:C2" });
+    expect(models[1].setup.spec).toEqual({
+      kind: "formulas",
+      objective: "Edited!D3",
+      sense: "max",
+      target: "0",
+      variables: "Edited!B2:C2",
+      constraints: [
+        { lhs: "Edited!D4:D6", relation: "<=", rhs: "Edited!E4:E6" },
+        { lhs: "Edited!B2", relation: "<=", rhs: "='Edited'!E6/4+1" },
+      ],
+      nonNegative: true,
+    });
+    expect(models[2].setup).toEqual({
       spec: {
+        kind: "ranges",
         coefficients: "Sheet1!B3:C5",
         rhs: "Sheet1!D3:D5",
         costs: "Sheet1!B2:C2",
+        relations: "Sheet1!E3:E5",
+        sense: "max",
+        lower: "Sheet1!B6:C6",
         upper: "30",
-        output: "Sheet1!B7:C7",
+        integers: "Sheet1!B7:C7",
+        constant: "Sheet1!B8",
+        output: "Sheet1!B9:C9",
       },
-      method: { tableaus: "none", timeLimit: 60 },
+      method: {
+        engine: "tableau",
+        rule: "greatest-improvement",
+        start: "big-m",
+        basis: "",
+        tableaus: "none",
+        sensitivity: false,
+        timeLimit: 60,
+      },
     });
-    await solveInWorkbook(session, await workbook.describe(), setup);
-    expect([host.sheetNames.filter((name) => name.startsWith("Solution")), questions]).toEqual([["Solution"], []]);
+  });
+
+  it("knows its result sheets, and the values to put back", async () => {
+    const { host, workbook, session, form, questions } = await open();
+    const sheets = host.sheetNames.toSorted();
+    const old = host.sheet("Solution");
+    await solveInWorkbook(session, await workbook.describe(), (await form()).models[2].setup);
+    expect([host.sheetNames.toSorted(), questions]).toEqual([sheets, []]);
+    expect(host.sheet("Solution")).not.toBe(old);
+    expect(host.values("Edited!B2:C2")).toEqual([[0, null]]);
   });
 });

@@ -20,7 +20,12 @@ const EVENTS_SINCE: Record<EventName, string> = {
 const isName = (name: string) =>
   /^[\p{L}_\\][\p{L}\p{N}_.\\]{0,254}$/u.test(name) && !/^([A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*)$/i.test(name);
 
-function namesObject(book: Book, owner: { names: HostName[] }): ApiObject {
+function namesObject(book: Book, owner: { names: HostName[]; protected?: boolean }): ApiObject {
+  const checkWritable = () => {
+    book.checkWritable();
+    if (owner.protected && book.options.namesOnProtectedSheet === "refused")
+      refuse("AccessDenied", "The sheet is protected.");
+  };
   const find = (name: string) => owner.names.find((item) => item.name.toLowerCase() === name.toLowerCase());
   const nameObject = (item: HostName, justAdded = false): ApiObject => ({
     type: "NamedItem",
@@ -32,7 +37,7 @@ function namesObject(book: Book, owner: { names: HostName[] }): ApiObject {
       Delete: [
         "1.4",
         () => {
-          book.checkWritable();
+          checkWritable();
           owner.names = owner.names.filter((other) => other !== item);
         },
       ],
@@ -41,7 +46,7 @@ function namesObject(book: Book, owner: { names: HostName[] }): ApiObject {
     setters: { Visible: ["1.1", (visible: boolean) => justAdded && (item.visible = valid(visible, isBoolean))] },
   });
   const add = (name: string, reference: string) => {
-    book.checkWritable();
+    checkWritable();
     if (find(valid(name, isName))) refuse("ItemAlreadyExists", `The name ${name} exists already.`);
     checkFormula(valid(reference, (text) => typeof text === "string" && text.startsWith("=")));
     // Excel spells references its own way.
@@ -106,6 +111,7 @@ function sheetObject(book: Book, sheet: HostSheet): ApiObject {
     },
     setters: {
       Name: ["1.1", (name) => book.renameSheet(sheet, name)],
+      Visibility: ["1.2", (visibility: HostSheet["visibility"]) => book.setVisibility(sheet, visibility)],
       TabColor: ["1.7", (color: string) => (sheet.tabColor = valid(color, isColor))],
       // Office.js sends `showGridlines` under this name.
       Gridlines: windowed("1.8", (show: boolean) => (sheet.gridlines = valid(show, isBoolean))),

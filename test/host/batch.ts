@@ -42,6 +42,15 @@ export function isHousekeeping({ Actions, ObjectPaths }: BatchRequest) {
   return calls.length > 0 && calls.every((action) => action.Name === "_RemoveReference");
 }
 
+/** The fractions at which a fault stops the batch just before each action that changes something. */
+export function breakPoints({ Actions, ObjectPaths }: BatchRequest) {
+  const changes = ({ ActionType, Name, ObjectPathId }: Action) =>
+    ActionType === ACTION.instantiate
+      ? ObjectPaths[ObjectPathId].Name === "Add"
+      : [ACTION.method, ACTION.set].includes(ActionType) && !Name.startsWith("_");
+  return Actions.flatMap((action, k) => (changes(action) ? [(k + 0.5) / Actions.length] : []));
+}
+
 const BOOT_SERVICE: ApiObject = {
   type: "AddinInternalService",
   members: { NotifyActionHandlerReady: ["1.1", () => {}] },

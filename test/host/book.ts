@@ -75,6 +75,11 @@ export class Book {
     sheet.name = name;
   }
 
+  setVisibility(sheet: HostSheet, visibility: HostSheet["visibility"]) {
+    this.checkStructure();
+    sheet.visibility = visibility;
+  }
+
   /** The copy has its own names, which point at its own cells. */
   copySheet(source: HostSheet, name: string) {
     const copy = this.addSheet(name);

@@ -1,5 +1,5 @@
 /** The host's end of one pane: it answers batches, counts them, injects faults and delivers events. */
-import { isHousekeeping, References, runBatch, type BatchRequest, type Fault } from "./batch.ts";
+import { breakPoints, isHousekeeping, References, runBatch, type BatchRequest, type Fault } from "./batch.ts";
 import { EVENT_TYPES, type Book } from "./book.ts";
 
 /** What external.js turns into Office.js's callback arguments. */
@@ -15,6 +15,8 @@ export class Connection {
   /** In bytes, refused ones too. */
   largestRequest = 0;
   largestResponse = 0;
+  /** For each of those batches, its `breakPoints`. */
+  batches: number[][] = [];
 
   /** All state, for what has no method of its own: `book.editing`, `book.readOnly`, `book.structureProtected`. */
   readonly book: Book;
@@ -41,6 +43,7 @@ export class Connection {
   resetCounts() {
     this.faults = this.faults.map((fault) => ({ ...fault, from: fault.from - this.syncs, to: fault.to - this.syncs }));
     this.syncs = this.largestRequest = this.largestResponse = 0;
+    this.batches = [];
   }
 
   /** Fails the k-th sync from now (1 is the next) after that fraction of its actions. */
@@ -62,7 +65,7 @@ export class Connection {
     const { options } = this.book;
     const request: BatchRequest = JSON.parse(json);
     const housekeeping = isHousekeeping(request);
-    if (!housekeeping) this.syncs++;
+    if (!housekeeping) this.syncs = this.batches.push(breakPoints(request));
     const requestBytes = Buffer.byteLength(json);
     this.largestRequest = Math.max(this.largestRequest, requestBytes);
     if (requestBytes > options.payloadLimit) return { status: REQUEST_TOO_LARGE };

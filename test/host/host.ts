@@ -7,7 +7,7 @@ import type { CellValue } from "../../src/workbook/workbook.ts";
 import { Book } from "./book.ts";
 import { Connection } from "./connection.ts";
 import { DEFAULT_OPTIONS, refuse, type HostOptions } from "./options.ts";
-import { mapCells, type Axis, type HostSheet } from "./sheet.ts";
+import { mapCells, type Axis, HostSheet } from "./sheet.ts";
 
 /** Stored as given: a string is text, and a formula comes with its result. */
 export type UserCell = CellValue | { formula: string; value: CellValue };
@@ -107,6 +107,24 @@ export class ExcelHost extends Connection {
 
   deleteSheet(name: string) {
     this.act(() => this.book.deleteSheet(this.sheet(name)));
+  }
+
+  /** Returns the way to bring the sheets and names back to how they are now, with no faults pending. */
+  checkpoint() {
+    const clone = (source: HostSheet) => {
+      const copy = new HostSheet(source.id, source.name);
+      copy.copyFrom(source);
+      return copy;
+    };
+    this.book.settle();
+    const [sheets, names, active] = [this.book.sheets.map(clone), structuredClone(this.book.names), this.activeSheet];
+    return () => {
+      this.book.sheets.splice(0, Infinity, ...sheets.map(clone));
+      this.book.names = structuredClone(names);
+      this.book.active = this.sheet(active);
+      this.clearFaults();
+      this.resetCounts();
+    };
   }
 
   /** Of workbook scope unless a sheet is given. */

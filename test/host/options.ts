@@ -11,6 +11,8 @@ export const DEFAULT_OPTIONS = {
   /** A block written across hidden rows slides down to the visible ones, or lands where it is addressed. */
   hiddenRowWrites: "misplaced" as "misplaced" | "exact",
   editModeCode: "InvalidOperationInCellEditMode" as "InvalidOperationInCellEditMode" | "InvalidOperation",
+  /** Whether a protected sheet's names can be added and deleted. */
+  namesOnProtectedSheet: "refused" as "refused" | "allowed",
   structureProtectedCode: "AccessDenied",
   duplicateSheetCode: "ItemAlreadyExists",
   oversizedResponseCode: "ResponsePayloadSizeLimitExceeded" as "ResponsePayloadSizeLimitExceeded" | "GeneralException",

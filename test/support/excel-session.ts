@@ -1,11 +1,12 @@
 /** The user's actions on the strict host, through the real Office.js. */
+import { EMPTY_FORM, refreshForm } from "../../src/app/current-model.ts";
 import { DEFAULT_METHOD, type Method } from "../../src/app/setup.ts";
 import { describeForWriting, type Session, solveInWorkbook } from "../../src/app/solve-in-workbook.ts";
 import { computeInPlace } from "../../src/app/tasks.ts";
 import type { Model } from "../../src/model/model.ts";
-import { EMPTY_RANGE_SPEC, type RangeSpec } from "../../src/reading/spec.ts";
+import { EMPTY_FORMULA_SPEC, EMPTY_RANGE_SPEC, type FormulaSpec, type RangeSpec } from "../../src/reading/spec.ts";
 import { localAddress } from "../../src/workbook/address.ts";
-import type { UserCell } from "../host/host.ts";
+import type { ExcelHost, UserCell } from "../host/host.ts";
 import { bootExcel } from "../host/node.ts";
 import { PRODUCT_MIX, PRODUCT_MIX_RANGES } from "./product-mix.ts";
 
@@ -45,5 +46,22 @@ export async function excelSession({ cells = PRODUCT_MIX as UserCell[][], ranges
     const setup = { spec: { ...EMPTY_RANGE_SPEC, ...ranges, ...spec }, method: { ...DEFAULT_METHOD, ...method } };
     return solveInWorkbook(session, await describeForWriting(workbook), setup);
   };
-  return { host, workbook, session, solve, questions, user };
+  /** What a new pane shows. */
+  const form = async () => refreshForm(EMPTY_FORM, await workbook.describe());
+  return { host, workbook, session, solve, form, questions, user };
+}
+
+/** The product mix as formulas in rows 7 to 11. Its profit must be probed if it is given as a power series. */
+export function addMixFormulas(host: ExcelHost, { probed = false } = {}): FormulaSpec {
+  const totals = [2, 3, 4, 5].map((row) => `=SUMPRODUCT(B${row}:C${row},B7:C7)`);
+  if (probed) totals[0] = "=SERIESSUM(1,1,1,B7)*45+25*C7";
+  // In place of the formula engine, which is too slow for hundreds of solves.
+  const at = (row: number, column: number) => Number(host.sheet("Sheet1").values.get(row, column) ?? 0);
+  host.book.calculate = () =>
+    totals.forEach((_, k) =>
+      host.sheet("Sheet1").values.set(7 + k, 1, at(1 + k, 1) * at(6, 1) + at(1 + k, 2) * at(6, 2)),
+    );
+  host.setCells("Sheet1!B7", [[3, null], ...totals.map((formula) => [{ formula, value: 0 }])]);
+  const constraints = [{ lhs: "Sheet1!B9:B11", relation: "<=", rhs: "Sheet1!D3:D5" }] as const;
+  return { ...EMPTY_FORMULA_SPEC, objective: "Sheet1!B8", variables: "Sheet1!B7:C7", constraints };
 }

@@ -49,10 +49,16 @@ class Plan {
         const written = { area: { sheet: name, ...extent(content.values) }, values: content.values };
         return [...linkSteps(name, content), ...this.write(sheet, written, true), ...formatSteps(name, content)];
       }
-      case "delete-sheet":
+      case "delete-sheet": {
         this.sheets.delete(name.toLowerCase());
         if (this.selected?.sheet === sheet) this.selected = null;
-        return [step(`delete the sheet "${name}"`, (sheets) => sheets.take(name).delete())];
+        const remove = (sheets: Sheets): void => {
+          // Excel does not delete a sheet that a macro has made "very hidden".
+          sheets.get(name).visibility = "Visible";
+          sheets.take(name).delete();
+        };
+        return [step(`delete the sheet "${name}"`, remove)];
+      }
       case "rename-sheet":
         this.sheets.delete(name.toLowerCase());
         this.sheets.set(change.to.toLowerCase(), sheet);

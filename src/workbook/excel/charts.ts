@@ -25,7 +25,7 @@ function drawChart(sheet: Excel.Worksheet, { title, xTitle, yTitle, x, y, at }: 
   const series = chart.series.getItemAt(0);
   series.setXAxisValues(rangeAt(sheet, x));
   series.setValues(values);
-  series.name = yTitle;
+  series.name = asText(yTitle);
   chart.legend.visible = false;
   showTitle(chart.title, title);
   showTitle(chart.axes.categoryAxis.title, xTitle);
@@ -34,5 +34,10 @@ function drawChart(sheet: Excel.Worksheet, { title, xTitle, yTitle, x, y, at }: 
 
 function showTitle(title: Excel.ChartTitle | Excel.ChartAxisTitle, text: string): void {
   title.visible = true;
-  title.text = text;
+  title.text = asText(text);
+}
+
+/** Excel may take a title that starts with `=` for a link to a cell. */
+function asText(text: string): string {
+  return text.startsWith("=") ? ` ${text}` : text;
 }

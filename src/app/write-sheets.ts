@@ -1,0 +1,109 @@
+/** Writing sheets so that a failure loses nothing, and saying afterwards how the workbook stands. */
+import { InputError } from "../model/input-error.ts";
+import type { ReportSheet } from "../reports/report.ts";
+import { cellArea } from "../workbook/address.ts";
+import { type Change, type Workbook, WorkbookError, type WorkbookInfo } from "../workbook/workbook.ts";
+import type { Write } from "./answer-cells.ts";
+import { backupChanges, restoreBackups } from "./backups.ts";
+import {
+  type Clearance,
+  clearanceChanges,
+  draftChanges,
+  hasDrafts,
+  type RunId,
+  settleDrafts,
+} from "./result-sheets.ts";
+import { takeBackNames } from "./stored-json.ts";
+
+export const UNCHANGED: string = "Your cells and sheets are as they were.";
+export const CELLS_IN_DOUBT: string = "Simplex may have left numbers in your cells: the next solve puts yours back.";
+const FINISHED: string = "The new sheets are complete all the same, and your own cells are as they were.";
+const DRAFTS_IN_DOUBT: string = 'Sheets named "~simplex" may be left: the next solve finishes or removes them.';
+
+export interface WriteExtras {
+  /** Changes to make before the drafts are written, and after they have their names. */
+  readonly before?: readonly Change[];
+  readonly after?: readonly Change[];
+  /** The sheets that the new ones replace. */
+  readonly cleared?: Clearance;
+  /** What goes into the user's cells, and what takes it back. */
+  readonly answer?: { readonly writes: readonly Write[]; readonly undo: readonly Write[] };
+  /** The sheet to show; by default the first. */
+  readonly show?: string;
+  readonly onProgress?: (fraction: number) => void;
+}
+
+/** Adds to a refusal by the host how the workbook stands. */
+export function withState(error: unknown, state: string): unknown {
+  if (!(error instanceof WorkbookError)) return error;
+  return new WorkbookError(error.fault, `${error.message} ${state}`, { cause: error });
+}
+
+/** For work that only reads. */
+export function changingNothing<T>(work: Promise<T>): Promise<T> {
+  return work.catch((error: unknown) => Promise.reject(withState(error, UNCHANGED)));
+}
+
+/** The workbook's state, once it is known that sheets can be added and nothing is left of an interrupted write. */
+export async function describeForWriting(workbook: Workbook): Promise<WorkbookInfo> {
+  const info = await changingNothing(workbook.describe());
+  if (info.readOnly)
+    throw new InputError("The workbook is read-only. Choose Enable Editing or save a copy, then try again.");
+  if (info.structureProtected) {
+    throw new InputError(
+      "The workbook's structure is protected, so no sheet can be added. Turn off Review > Protect Workbook, then try again.",
+    );
+  }
+  if (!hasDrafts(info)) return info;
+  try {
+    await settleDrafts(workbook, info);
+    return await workbook.describe();
+  } catch (error) {
+    throw withState(error, DRAFTS_IN_DOUBT);
+  }
+}
+
+/** Writes sheets as drafts, and then gives them their names. Without an `id` they become the user's. */
+export async function writeSheets(
+  workbook: Workbook,
+  sheets: readonly ReportSheet[],
+  id: RunId | null,
+  { before = [], after = [], cleared, answer, show = sheets[0].name, onProgress }: WriteExtras = {},
+): Promise<void> {
+  const drafts = draftChanges(sheets, id);
+  const backup = answer ? backupChanges(answer.undo, answer.writes) : [];
+  let isWritten = false;
+
+  const recover = async (): Promise<string> => {
+    let undo = isWritten ? answer?.undo : undefined;
+    try {
+      if (undo) await workbook.apply(undo);
+      undo = undefined;
+      const info = await workbook.describe();
+      await restoreBackups(workbook, info, []);
+      const isFinished = hasDrafts(info) ? await settleDrafts(workbook, info, cleared?.replaced) : isWritten;
+      return isFinished ? FINISHED : UNCHANGED;
+    } catch {
+      if (!undo) return `Your own cells are as they were. ${DRAFTS_IN_DOUBT}`;
+      return `${backup.length > 0 ? CELLS_IN_DOUBT : "Check the answer cells, which may have changed."} ${DRAFTS_IN_DOUBT}`;
+    }
+  };
+
+  try {
+    await workbook.apply([...before, ...drafts.write, ...backup], onProgress);
+    isWritten = true;
+    // The seal waits for this batch, since an adapter finishes text, frozen rows and charts after its last change.
+    await workbook.apply([
+      ...(answer?.writes ?? []),
+      drafts.seal,
+      ...(cleared ? clearanceChanges(cleared) : []),
+      ...drafts.name,
+      ...after,
+      ...takeBackNames(backup),
+      { kind: "select", area: cellArea(show, 0, 0) },
+    ]);
+  } catch (error) {
+    if (error instanceof WorkbookError) error.message = drafts.inFinalNames(error.message);
+    throw withState(error, await recover());
+  }
+}
