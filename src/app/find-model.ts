@@ -1,5 +1,6 @@
 /** Which model a file means, given as much or as little as the command line says. */
 import { InputError } from "../model/input-error.ts";
+import { TooLarge } from "../model/limits.ts";
 import { findSheet } from "../reading/resolve.ts";
 import { EMPTY_RANGE_SPEC, type ModelSpec, type RangeSpec } from "../reading/spec.ts";
 import { detectTable, NoTable } from "../reading/tables/detect-table.ts";
@@ -33,6 +34,7 @@ async function candidates(workbook: Workbook, info: WorkbookInfo, sheets: readon
   const saved = sheets.flatMap((sheet) => models.filter((model) => model.sheet === sheet).slice(0, 1));
   if (saved.length > 0) return saved.map(({ sheet, setup }) => ({ sheet, spec: setup.spec, notes: [] }));
   const found: Candidate[] = [];
+  const unsearched: Candidate[] = [];
   for (const sheet of sheets) {
     try {
       found.push({
@@ -41,10 +43,11 @@ async function candidates(workbook: Workbook, info: WorkbookInfo, sheets: readon
       });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (!(error instanceof NoTable) || sheets.length === 1) found.push({ sheet, error });
+      if (error instanceof TooLarge) unsearched.push({ sheet, error });
+      else if (!(error instanceof NoTable) || sheets.length === 1) found.push({ sheet, error });
     }
   }
-  return found;
+  return found.length > 0 ? found : unsearched.slice(0, 1);
 }
 
 function sheetsToSearch(info: WorkbookInfo, { sheet, coefficients = "" }: FileChoices): string[] {
@@ -89,7 +92,10 @@ export async function findModel(workbook: Workbook, info: WorkbookInfo, choices:
     throw new InputError(
       `Several sheets hold a model: ${quoted(found.map(({ sheet }) => sheet))}. Choose one with --sheet.`,
     );
-  const [only] = found;
+  // Ranges are not laid on one of several sheets just because it is too large to search.
+  const [only] = found.filter(
+    (each) => !(hasRanges && sheets.length > 1 && "error" in each && each.error instanceof TooLarge),
+  );
   if (!only) {
     const mend = hasRanges
       ? "Choose one with --sheet."

@@ -1,10 +1,7 @@
-/** The command line's job, on a file's bytes. */
+/** The command line's job, on a file's bytes. What only spreadsheets need is loaded for them alone. */
 import type { RuleRun } from "../analysis/compare-rules.ts";
 import type { WhatIf } from "../analysis/what-if.ts";
-import { readCsv } from "../formats/csv.ts";
 import { formatOfName, readModelFile } from "../formats/model-file.ts";
-import { readXlsx } from "../formats/xlsx-reader.ts";
-import { writeXlsx } from "../formats/xlsx-writer.ts";
 import { InputError } from "../model/input-error.ts";
 import type { Model } from "../model/model.ts";
 import { withKind } from "../reading/variable-kind.ts";
@@ -15,14 +12,12 @@ import { buildReport } from "../reports/report.ts";
 import { WHAT_IF_SHEET, whatIfSheet } from "../reports/what-if-sheet.ts";
 import type { Solution } from "../simplex/solution.ts";
 import { cellArea } from "../workbook/address.ts";
-import { MemoryWorkbook } from "../workbook/memory/memory-workbook.ts";
+import type { MemoryWorkbook } from "../workbook/memory/memory-workbook.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import type { WorkbookSnapshot } from "../workbook/snapshot.ts";
 import type { Change } from "../workbook/workbook.ts";
 import { cellsOf, readOriginals } from "./answer-cells.ts";
-import { type FileChoices, findModel } from "./find-model.ts";
-import { DUAL_SHEET, DUAL_STORY, insertModelSheet } from "./model-sheet.ts";
-import { readModel } from "./read-model.ts";
+import type { FileChoices } from "./find-model.ts";
 import { freeSuffix } from "./result-sheets.ts";
 
 export { dualModel } from "../analysis/dual-model.ts";
@@ -33,6 +28,8 @@ export interface FileModel extends Pick<ReportContext, "model" | "sources" | "ar
   readonly cells?: WorkbookSnapshot;
   /** What was taken for granted in reading them. */
   readonly notes?: readonly string[];
+  /** What the file holds besides its cells, and a written workbook does not. */
+  readonly leftOut?: readonly string[];
 }
 
 /** What was asked for besides the solution. */
@@ -42,8 +39,13 @@ export interface Extras {
   readonly dual?: Model;
 }
 
+async function workbookOf(cells: WorkbookSnapshot | undefined): Promise<MemoryWorkbook> {
+  return new (await import("../workbook/memory/memory-workbook.ts")).MemoryWorkbook(cells);
+}
+
 async function modelFromCells(cells: WorkbookSnapshot, choices: FileChoices): Promise<FileModel> {
-  const workbook = new MemoryWorkbook(cells);
+  const [{ findModel }, { readModel }] = await Promise.all([import("./find-model.ts"), import("./read-model.ts")]);
+  const workbook = await workbookOf(cells);
   const info = await workbook.describe();
   const { spec, sheet, notes } = await findModel(workbook, info, choices);
   const reading = await readModel(workbook, info, spec, sheet);
@@ -53,8 +55,15 @@ async function modelFromCells(cells: WorkbookSnapshot, choices: FileChoices): Pr
 
 export async function modelFromFile(fileName: string, bytes: Uint8Array, choices: FileChoices): Promise<FileModel> {
   const extension = fileName.toLowerCase().split(".").pop();
-  if (extension === "csv" || extension === "tsv") return modelFromCells(readCsv(bytes, "Model"), choices);
-  if (extension === "xlsx" || extension === "xlsm") return modelFromCells(await readXlsx(bytes), choices);
+  if (extension === "csv" || extension === "tsv") {
+    const { readCsv } = await import("../formats/csv.ts");
+    return modelFromCells(readCsv(bytes, "Model"), choices);
+  }
+  if (extension === "xlsx" || extension === "xlsm") {
+    const { openXlsx } = await import("../formats/xlsx-reader.ts");
+    const { snapshot, extras } = await openXlsx(bytes);
+    return { ...(await modelFromCells(snapshot, choices)), leftOut: extras };
+  }
   if (!formatOfName(fileName))
     throw new InputError(
       `${fileName} is not a kind of file that Simplex reads. Give an .xlsx, .xlsm, .csv, .tsv, .lp, .mps, .lp.gz or .mps.gz file.`,
@@ -79,7 +88,7 @@ export async function resultFile(
   solution: Solution,
   { comparison, whatIf, dual }: Extras = {},
 ): Promise<Uint8Array> {
-  const workbook = new MemoryWorkbook(cells);
+  const workbook = await workbookOf(cells);
   const { sheets: existing } = await workbook.describe();
   const sheets = [
     ...buildReport({ ...input, solution, tableaus: "each" }, (names) => freeSuffix(existing, names)).sheets,
@@ -88,7 +97,10 @@ export async function resultFile(
     sheets.push({ name: title + freeSuffix(existing, [title]), content });
   if (comparison) add(COMPARISON_SHEET, comparisonSheet(comparison));
   if (whatIf) add(WHAT_IF_SHEET, whatIfSheet(input.model, whatIf));
-  if (dual) await insertModelSheet(workbook, dual, DUAL_SHEET, DUAL_STORY);
+  if (dual) {
+    const { DUAL_SHEET, DUAL_STORY, insertModelSheet } = await import("./model-sheet.ts");
+    await insertModelSheet(workbook, dual, DUAL_SHEET, DUAL_STORY);
+  }
   await workbook.apply([
     ...sheets.flatMap(({ name, content }): Change[] => [
       { kind: "add-sheet", sheet: name },
@@ -97,5 +109,6 @@ export async function resultFile(
     ...(cells ? [] : existing.map(({ name }): Change => ({ kind: "delete-sheet", sheet: name }))),
     { kind: "select", area: cellArea(sheets[0].name, 0, 0) },
   ]);
+  const { writeXlsx } = await import("../formats/xlsx-writer.ts");
   return writeXlsx(workbook.snapshot());
 }

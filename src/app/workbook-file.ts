@@ -1,13 +1,14 @@
 /** A file's bytes as a workbook for the grid, and the grid's workbook as a new file. */
 import { readCsv } from "../formats/csv.ts";
-import { refersElsewhere } from "../formats/xlsx-formulas.ts";
-import { extrasIn } from "../formats/xlsx-parts.ts";
-import { readXlsx } from "../formats/xlsx-reader.ts";
+import { checkSize } from "../formats/file-size.ts";
+import { openXlsx } from "../formats/xlsx-reader.ts";
 import { writeXlsx } from "../formats/xlsx-writer.ts";
 import { InputError } from "../model/input-error.ts";
 import { cellArea, displayAddress, sameSheetName } from "../workbook/address.ts";
-import { cellKey, type NameSnapshot, type SheetSnapshot, type WorkbookSnapshot } from "../workbook/snapshot.ts";
+import { cellKey, type SheetSnapshot, type WorkbookSnapshot } from "../workbook/snapshot.ts";
 import { type Renaming, withReadableNames, withSheetRenamed } from "../workbook/univer/readable-names.ts";
+
+export { checkSize };
 
 /** What saving must know of the file that was opened. */
 export interface Origin {
@@ -38,10 +39,11 @@ export async function openFile(fileName: string, bytes: Uint8Array): Promise<Ope
       "The playground opens .xlsx, .xlsm, .csv and .tsv files. Save it as one of those, or import an LP or MPS file in the pane.",
     );
   }
-  const { snapshot, renamings } = withReadableNames(
-    isText ? withNumbers(readCsv(bytes, "Model")) : await readXlsx(bytes),
-  );
-  const extras = isText ? [] : extrasIn(bytes);
+  checkSize(fileName, bytes.length);
+  const { snapshot: read, extras } = isText
+    ? { snapshot: withNumbers(readCsv(bytes, "Model")), extras: [] }
+    : await openXlsx(bytes);
+  const { snapshot, renamings } = withReadableNames(read);
   const sentences = [
     `Opened ${fileName}. The file itself is never changed.`,
     ...(extras.length > 0 ? [`Not shown here, and left out of a saved copy: ${extras.join(", ")}.`] : []),
@@ -75,8 +77,8 @@ export async function saveFile(content: WorkbookSnapshot, origin: Origin): Promi
     .filter(({ from }) => !content.sheets.some(({ name }) => sameSheetName(name, from)))
     .reduce((snapshot, { from, to }) => withSheetRenamed(snapshot, { from: to, to: from }), content);
   const notes: string[] = [];
-  const sheets = named.sheets.map((sheet) => withTableHeaders(withoutLinks(sheet), notes));
-  const bytes = await writeXlsx({ ...named, sheets, names: named.names.map(unlinked) });
+  const sheets = named.sheets.map((sheet) => withTableHeaders(sheet, notes));
+  const bytes = await writeXlsx({ ...named, sheets });
   const fileName = copyName(origin.fileName);
   const leftOut = [...origin.extras, "typefaces, finer styling and page setup"].join(", ");
   return {
@@ -84,17 +86,6 @@ export async function saveFile(content: WorkbookSnapshot, origin: Origin): Promi
     bytes,
     message: [`Saved ${fileName} to your downloads. It leaves out ${leftOut}.`, ...notes].join(" "),
   };
-}
-
-function unlinked(name: NameSnapshot): NameSnapshot {
-  return refersElsewhere(name.formula) ? { ...name, formula: "=#REF!" } : name;
-}
-
-function withoutLinks(sheet: SheetSnapshot): SheetSnapshot {
-  const cells = sheet.cells.map((cell) =>
-    cell.formula && refersElsewhere(cell.formula) ? { ...cell, formula: undefined } : cell,
-  );
-  return { ...sheet, cells, names: sheet.names.map(unlinked) };
 }
 
 /** In a file a table's headers must be its columns' names, which the grid cannot change. */

@@ -4,8 +4,13 @@ import { type FileChoices, modelFromFile } from "../app/solve-file.ts";
 import { formatOfName, writeModel } from "../formats/model-file.ts";
 import { InputError } from "../model/input-error.ts";
 import { checkNotInput, readInput, writeOutput } from "./files.ts";
+import { withinMemory } from "./memory-guard.ts";
 
 export async function convertCommand(file: string, out: string, choices: FileChoices): Promise<void> {
+  process.exitCode = await withinMemory(file, () => convertFile(file, out, choices).then(() => 0));
+}
+
+async function convertFile(file: string, out: string, choices: FileChoices): Promise<void> {
   const format = formatOfName(out);
   if (!format)
     throw new InputError(`Cannot tell what to write. End the name ${out} with .lp, .mps, .lp.gz or .mps.gz.`);

@@ -1,5 +1,6 @@
 /** The files that commands read and write. */
 import { readFile, stat, writeFile } from "node:fs/promises";
+import { checkSize } from "../formats/file-size.ts";
 import { InputError } from "../model/input-error.ts";
 
 const FILE_FAULTS: Readonly<Record<string, string>> = {
@@ -15,7 +16,15 @@ function refusal(action: string, file: string): (error: NodeJS.ErrnoException) =
   };
 }
 
-export function readInput(file: string): Promise<Uint8Array> {
+/** In bytes. Refuses a file that is too large to read. */
+export async function inputSize(file: string): Promise<number> {
+  const { size } = await stat(file).catch(refusal("read", file));
+  checkSize(file, size);
+  return size;
+}
+
+export async function readInput(file: string): Promise<Uint8Array> {
+  await inputSize(file);
   return readFile(file).catch(refusal("read", file));
 }
 

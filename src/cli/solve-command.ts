@@ -7,6 +7,7 @@ import { writeModel } from "../formats/model-file.ts";
 import { InputError } from "../model/input-error.ts";
 import type { SolveOptions } from "../simplex/solution.ts";
 import { checkNotInput, readInput, writeOutput } from "./files.ts";
+import { withinMemory } from "./memory-guard.ts";
 
 export interface SolveFlags
   extends
@@ -26,7 +27,11 @@ async function checkTarget(file: string, out: string): Promise<void> {
 }
 
 /** Returns the exit status. */
-export async function solveCommand(file: string, flags: SolveFlags): Promise<number> {
+export function solveCommand(file: string, flags: SolveFlags): Promise<number> {
+  return withinMemory(file, () => solveFile(file, flags));
+}
+
+async function solveFile(file: string, flags: SolveFlags): Promise<number> {
   const { json, out, history = false, compareRules, whatIf: question, dual, ...rest } = flags;
   const { engine, rule, start, basis, sensitivity, timeLimit, gap, ...choices } = rest;
   const bytes = await readInput(file);
@@ -42,7 +47,10 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<num
     whatIf: question && (await computeInPlace("whatIf", { model, question, options })),
     dual: dual ? dualModel(model) : undefined,
   };
-  if (out !== undefined) await writeOutput(out, await resultFile(input, solution, extras));
+  if (out !== undefined) {
+    await writeOutput(out, await resultFile(input, solution, extras));
+    if (input.leftOut?.length) console.error(`Note: ${out} leaves out ${input.leftOut.join(", ")}.`);
+  }
 
   const shown = history ? solution : { ...solution, history: undefined, form: undefined };
   const texts = (): (string | undefined)[] => [

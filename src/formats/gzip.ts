@@ -25,7 +25,11 @@ export async function gunzip(bytes: Uint8Array, limit: number): Promise<Uint8Arr
   } catch {
     throw new InputError("The gzip file is damaged or cut short. Fetch or pack it again.");
   }
-  const whole = new Uint8Array(size);
+  return joinBytes(pieces);
+}
+
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(pieces.reduce((size, { length }) => size + length, 0));
   let offset = 0;
   for (const piece of pieces) {
     whole.set(piece, offset);

@@ -2,6 +2,7 @@
 import { addDecimals } from "./decimals.ts";
 import { headingAt } from "./lp-sections.ts";
 import { lineError, quoted, type LpTokens, type Token } from "./lp-tokens.ts";
+import { checkCount, outOfRange } from "./model-limits.ts";
 
 export interface Expression {
   /** Coefficients by variable name, in order of appearance. */
@@ -65,7 +66,7 @@ function readTerm(tokens: LpTokens, into: Expression, withinLine: boolean, inObj
     variable = null;
   } else if (token.kind === "number") {
     value *= Number(token.text);
-    if (!Number.isFinite(value)) throw lineError(token, `${quoted(token)} is too large. Rescale the model.`);
+    if (!Number.isFinite(value)) throw outOfRange(token.text, "large", token.line);
     if (/^[*×·]$/.test(tokens.peek().text) && tokens.peek(1).kind === "name") tokens.take();
     const next = tokens.peek();
     const apart = next.startsLine && (withinLine || headingAt(tokens, inObjective));
@@ -73,6 +74,7 @@ function readTerm(tokens: LpTokens, into: Expression, withinLine: boolean, inObj
   }
   if (variable) addTerm(into, variableName(variable), value);
   else into.constant = addDecimals(into.constant, value);
+  checkCount(into.terms.size, "variables", token.line);
   refuseNonlinear(tokens.peek());
 }
 

@@ -13,6 +13,7 @@ import {
 import { joinRanges } from "./lp-ranges.ts";
 import { headingAt, type Section } from "./lp-sections.ts";
 import { lineError, LpTokens, quoted, type Token } from "./lp-tokens.ts";
+import { checkCount } from "./model-limits.ts";
 
 type Draft<T> = { -readonly [K in keyof T]: T[K] };
 type Limits = Pick<Constraint, "relation" | "rhs" | "otherLimit">;
@@ -67,6 +68,7 @@ class LpReader {
     let position = this.positions.get(name);
     if (position === undefined) {
       position = this.variables.push({ name, cost: 0 }) - 1;
+      checkCount(this.variables.length, "variables", this.tokens.peek().line);
       this.positions.set(name, position);
     }
     return position;
@@ -88,7 +90,10 @@ class LpReader {
     const objectiveName = tokens.takeLabel();
     const { terms, constant } = readExpression(tokens, "objective");
     if (!Number.isFinite(constant)) throw lineError(start, "the objective is infinite. Remove the infinite term.");
-    for (const [name, cost] of terms) this.variables[this.position(name)].cost = cost;
+    for (const [name, cost] of terms) {
+      if (!Number.isFinite(cost)) throw lineError(start, `the costs of ${name} add up past 1e308. Rescale the model.`);
+      this.variables[this.position(name)].cost = cost;
+    }
     return { sense, ...(objectiveName && { objectiveName }), ...(constant !== 0 && { objectiveConstant: constant }) };
   }
 
@@ -186,6 +191,7 @@ class LpReader {
       throw lineError(start, "no values can meet a row that asks for infinity. Use finite numbers.");
     }
     this.constraints.push({ name: label ?? "", coefficients, indices, ...limits, ...(constant !== 0 && { constant }) });
+    checkCount(this.constraints.length, "rows", start.line);
   }
 
   private readBound(): void {

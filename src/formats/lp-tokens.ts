@@ -1,5 +1,7 @@
 /** The words, numbers and signs of an LP file, read on demand. */
 import { InputError } from "../model/input-error.ts";
+import { MAX_WORD_LENGTH } from "../model/limits.ts";
+import { checkNotLost, checkWord } from "./model-limits.ts";
 
 export interface Token {
   readonly kind: "number" | "name" | "sign" | "relation" | "symbol" | "eof";
@@ -10,11 +12,19 @@ export interface Token {
   readonly spaced: boolean;
 }
 
+/** Enough to see that a name is too long. Without an end, a pattern can overflow the stack. */
+const REACH = MAX_WORD_LENGTH + 1;
 const NAME_PART = String.raw`[^\s\\:+\-−<>=≤≥*×·^²³[\]\p{Cc}]`;
 const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
   ["number", /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y],
   // Brackets belong to a name only as its subscript, as in x[1,2].
-  ["name", new RegExp(String.raw`(?!\.)${NAME_PART}+(?:\[[^\s\\[\]*^]+\]${NAME_PART}*)*`, "uy")],
+  [
+    "name",
+    new RegExp(
+      String.raw`(?!\.)${NAME_PART}{1,${REACH}}(?:\[[^\s\\[\]*^]{1,${REACH}}\]${NAME_PART}{0,${REACH}}){0,${REACH}}`,
+      "uy",
+    ),
+  ],
   ["symbol", /<?->/y],
   ["sign", /[+\-−]/y],
   ["relation", /<=|=<|>=|=>|==|[<>=≤≥]/y],
@@ -69,6 +79,8 @@ export class LpTokens {
       pattern.lastIndex = this.position;
       if (!pattern.test(this.text)) continue;
       const text = this.text.slice(this.position, pattern.lastIndex);
+      checkWord(text, this.line);
+      if (kind === "number") checkNotLost(text, Number(text), this.line);
       const startsLine = this.line !== this.lastLine;
       this.position = pattern.lastIndex;
       this.lastLine = this.line;

@@ -1,6 +1,6 @@
 /** LP and MPS files as a whole: which format, packed or not, in which encoding. */
-import { InputError } from "../model/input-error.ts";
 import type { Model } from "../model/model.ts";
+import { checkSize, LARGEST_FILE, type SizeLimit } from "./file-size.ts";
 import { gunzip, isGzip } from "./gzip.ts";
 import { parseLp } from "./lp-reader.ts";
 import { writeLp } from "./lp-writer.ts";
@@ -8,16 +8,9 @@ import { parseMps } from "./mps-reader.ts";
 import { writeMps } from "./mps-writer.ts";
 import { decodeText } from "./text-encoding.ts";
 
+export { checkSize, type SizeLimit };
+
 export type ModelFormat = "lp" | "mps";
-
-export interface SizeLimit {
-  /** Of the text, once unpacked. */
-  readonly megabytes: number;
-  readonly mend: string;
-}
-
-/** Half of the longest string that JavaScript engines hold. */
-const LARGEST_FILE: SizeLimit = { megabytes: 256, mend: "Simplex reads no larger file: make the model smaller." };
 
 export function formatOfName(fileName: string): ModelFormat | undefined {
   return /\.(lp|mps)(?:\.gz)?$/.exec(fileName.toLowerCase())?.[1] as ModelFormat | undefined;
@@ -33,10 +26,6 @@ export function parseModel(text: string, format: ModelFormat = formatOfText(text
 
 export function writeModel(model: Model, format: ModelFormat): string {
   return format === "lp" ? writeLp(model) : writeMps(model);
-}
-
-export function checkSize(what: string, bytes: number, { megabytes, mend }: SizeLimit): void {
-  if (bytes > megabytes * 1e6) throw new InputError(`${what} holds more than ${megabytes} MB of text. ${mend}`);
 }
 
 /** Gzip is known by its first bytes, since browsers unpack some downloads and keep the name. */

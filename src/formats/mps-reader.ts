@@ -1,7 +1,9 @@
 /** Reads the MPS format, fixed or free. */
 import { InputError } from "../model/input-error.ts";
+import { TooLarge } from "../model/limits.ts";
 import type { Constraint, Model, Relation, Sense, Variable } from "../model/model.ts";
 import { decimalSum, INFINITE_BOUND } from "./decimals.ts";
+import { checkCount, checkNotLost, checkWord, outOfRange } from "./model-limits.ts";
 import { fixedFields, freeFields, mpsNumber } from "./mps-lines.ts";
 
 type Column = { -readonly [K in keyof Variable]: Variable[K] };
@@ -47,7 +49,7 @@ export function parseMps(text: string): Model {
     try {
       return reader.read(lines, split);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError) || error instanceof TooLarge) throw error;
       if (!furthest || reader.line > furthest.line) furthest = { line: reader.line, error };
     }
   }
@@ -155,6 +157,7 @@ class MpsReader {
   }
 
   private readData(fields: string[]): void {
+    for (const field of fields) checkWord(field, this.line);
     switch (this.section) {
       case "COLUMNS":
         return this.readColumn(fields);
@@ -192,6 +195,8 @@ class MpsReader {
     // A cut is a hint to the search, and no part of the model.
     const relation = this.section === "USERCUTS" ? undefined : RELATIONS[type];
     this.rows.set(name, { name, relation, indices: [], coefficients: [] });
+    // One row is the objective.
+    checkCount(this.rows.size - 1, "rows", this.line);
   }
 
   private row(name: string): Row {
@@ -201,6 +206,7 @@ class MpsReader {
   private number(text: string): number {
     const value = mpsNumber(text);
     if (Number.isNaN(value)) this.fail(`${quoted(text)} is not a number. Write it as in -1.5 or 2e3.`);
+    checkNotLost(text, value, this.line);
     return value;
   }
 
@@ -221,13 +227,14 @@ class MpsReader {
     let j = this.positions.get(name);
     if (j === undefined) {
       j = this.columns.push({ name, cost: 0 }) - 1;
+      checkCount(this.columns.length, "variables", this.line);
       this.positions.set(name, j);
     }
     if (this.inIntegers) this.columns[j].integer = true;
     for (let k = 1; k < count; k += 2) {
       const row = this.row(fields[k]);
       const value = this.number(fields[k + 1]);
-      if (!Number.isFinite(value)) this.fail(`${quoted(fields[k + 1])} is too large. Rescale the model.`);
+      if (!Number.isFinite(value)) throw outOfRange(fields[k + 1], "large", this.line);
       if (value === 0) continue;
       if (this.repeats(row, j)) this.fail(`${quoted(name)} has two entries in row ${quoted(row.name)}. Keep one.`);
       row.indices.push(j);

@@ -23,12 +23,27 @@ function looksCyrillic(bytes: Uint8Array): boolean {
   return inRuns * 3 > letters;
 }
 
+/** A code page would garble every accent of a file that is UTF-8 but for a few bytes. */
+function refuseMixedEncodings(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  let [sound, stray] = [0, 0];
+  for (let k = 0; k < text.length; k++) {
+    if (text[k] === "\ufffd") stray++;
+    else if (text.charCodeAt(k) > 0x7f) sound++;
+  }
+  if (sound <= stray) return;
+  throw new InputError(
+    `Line ${lineAt(text, text.indexOf("\ufffd"))}: a character is not in UTF-8, as the others are. Retype it, and save the file as UTF-8.`,
+  );
+}
+
 function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
+    refuseMixedEncodings(bytes);
     // Without `stream`, some releases of Node decode Latin-1 instead and lose the euro sign and the dashes.
     return new TextDecoder(looksCyrillic(bytes) ? "windows-1251" : "windows-1252").decode(bytes, { stream: true });
   }
@@ -41,7 +56,7 @@ export function lineAt(text: string, index: number): number {
 /** Every line of the result ends in `\n`. Refuses what is not text. */
 export function decodeText(bytes: Uint8Array): string {
   const text = decode(bytes).replace(/\r\n?/g, "\n");
-  const control = text.search(/[^\P{Cc}\s\u007f-\u009f]/u);
+  const control = text.search(/[^\t-\r -\uffff]/);
   if (control < 0) return text;
   // DOS programs end a text file with Ctrl-Z.
   if (control === text.length - 1 && text.charCodeAt(control) === 26) return text.slice(0, -1);

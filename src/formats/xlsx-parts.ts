@@ -1,6 +1,11 @@
 /** Direct access to the XML in an xlsx file, for the little that the libraries leave out. */
 import { parseXML, type Element } from "@borgar/simple-xml";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8 } from "fflate";
+import { MAX_XLSX_CELLS, tooLarge } from "../model/limits.ts";
+import { parseArea } from "../workbook/address.ts";
+
+/** The contents of the zip file, by path. */
+type Parts = ReadonlyMap<string, Uint8Array>;
 
 /** A column's width in a file is its characters plus this much margin. */
 export const COLUMN_MARGIN: number = 5 / 7;
@@ -12,16 +17,28 @@ export function findTags(xml: string, name: string): Element[] {
 }
 
 /** The XML of each sheet, in the order of the tabs. */
-export function sheetParts(bytes: Uint8Array): string[] {
-  const parts = unzipSync(bytes, {
-    filter: ({ name }) => /^xl\/(?:_rels\/workbook|workbook|worksheets\/[^/]*)\.xml/.test(name),
-  });
-  const text = (path: string): string => (parts[path] ? strFromU8(parts[path]) : "");
+export function sheetParts(parts: Parts): string[] {
+  const text = (path: string): string => strFromU8(parts.get(path) ?? new Uint8Array());
   const relations = findTags(text("xl/_rels/workbook.xml.rels"), "Relationship");
   const targets = new Map(relations.map((tag) => [tag.getAttribute("Id"), tag.getAttribute("Target")]));
   return findTags(text("xl/workbook.xml"), "sheet").map((tag) =>
     text(`xl/${targets.get(tag.getAttribute("r:id"))?.replace(/^\/xl\//, "")}`),
   );
+}
+
+/** Counts before parsing. An array formula counts for every cell that it fills, whether or not the file lists them. */
+export function checkCellCount(sheets: readonly string[]): void {
+  let [listed, filled] = [0, 0];
+  for (const xml of sheets) {
+    for (const cell = /<(?:\w+:)?c[\s/>]/g; listed <= MAX_XLSX_CELLS && cell.test(xml);) listed++;
+    for (const [tag] of xml.matchAll(/<(?:\w+:)?f\s[^<>]*t=["'](?:array|dataTable)[^<>]*/g)) {
+      const area = parseArea(/\sref=["']([^"']*)/.exec(tag)?.[1] ?? "", "");
+      if (area) filled += area.rows * area.columns;
+    }
+  }
+  if (Math.max(listed, filled) <= MAX_XLSX_CELLS) return;
+  const mend = "Copy the model's cells to a new workbook, or save them as CSV.";
+  throw tooLarge("The workbook has too many cells", MAX_XLSX_CELLS, mend);
 }
 
 /** What a snapshot has no place for, by the path of its part or by its mark in a sheet. */
@@ -41,15 +58,8 @@ const EXTRAS: readonly { readonly label: string; readonly path?: RegExp; readonl
 ];
 
 /** What the file holds that reading it and writing it again leaves out, in words for the user. */
-export function extrasIn(bytes: Uint8Array): string[] {
-  const paths: string[] = [];
-  unzipSync(bytes, {
-    filter: ({ name }) => {
-      paths.push(name);
-      return false;
-    },
-  });
-  const sheets = sheetParts(bytes);
+export function extrasIn(parts: Parts, sheets: readonly string[]): string[] {
+  const paths = [...parts.keys()];
   return EXTRAS.filter(
     ({ path, mark }) => paths.some((name) => path?.test(name)) || sheets.some((xml) => mark?.test(xml)),
   ).map(({ label }) => label);

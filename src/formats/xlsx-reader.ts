@@ -1,6 +1,6 @@
 /** Reads an xlsx file into a snapshot. */
 import type { Element } from "@borgar/simple-xml";
-import { convertBinary, EncryptionError } from "@borgar/xlsx-convert";
+import { convertBinary } from "@borgar/xlsx-convert";
 import { toRGBA } from "@jsfkit/utils";
 import { InputError } from "../model/input-error.ts";
 import { parseArea, SHEET_COLUMNS, type Rectangle } from "../workbook/address.ts";
@@ -14,34 +14,51 @@ import {
   type WorkbookSnapshot,
 } from "../workbook/snapshot.ts";
 import { shownFormula } from "./xlsx-formulas.ts";
-import { COLUMN_MARGIN, findTags, sheetParts } from "./xlsx-parts.ts";
+import { checkCellCount, COLUMN_MARGIN, extrasIn, findTags, sheetParts } from "./xlsx-parts.ts";
+import { unzip } from "./zip.ts";
 
 type Book = Awaited<ReturnType<typeof convertBinary>>;
 type Sheet = Book["sheets"][number];
 type Style = NonNullable<Book["styles"]>[number];
 
+/** Encrypted workbooks and those of Excel 97-2003 share one container, which starts so. */
+const OLD_CONTAINER: readonly number[] = [0xd0, 0xcf, 0x11, 0xe0];
+/** A style is written cell by cell, so that of a larger merge stays on its first cell. */
+const MOST_STYLED_CELLS: number = 10_000;
+
 export async function readXlsx(bytes: Uint8Array): Promise<WorkbookSnapshot> {
-  const { book, parts } = await open(bytes);
-  const looks = (book.styles ?? []).map((style) => toStyles(style, book));
-  const sheets = book.sheets.flatMap((sheet, k) => toSheet(sheet, parts[k] ?? "", book, looks));
-  return { sheets, names: namesIn(book, undefined), activeSheet: book.sheets[book.views?.[0]?.activeSheet ?? 0]?.name };
+  return (await openXlsx(bytes)).snapshot;
 }
 
-async function open(bytes: Uint8Array): Promise<{ book: Book; parts: string[] }> {
+/** `extras` is what the file holds and the snapshot does not, in words for the user. */
+export async function openXlsx(bytes: Uint8Array): Promise<{ snapshot: WorkbookSnapshot; extras: string[] }> {
+  const { book, xml, extras } = await convert(bytes);
+  const looks = (book.styles ?? []).map((style) => toStyles(style, book));
+  const sheets = book.sheets.flatMap((sheet, k) => toSheet(sheet, xml[k] ?? "", book, looks));
+  const activeSheet = book.sheets[book.views?.[0]?.activeSheet ?? 0]?.name;
+  return { snapshot: { sheets, names: namesIn(book, undefined), activeSheet }, extras };
+}
+
+async function convert(bytes: Uint8Array): Promise<{ book: Book; xml: string[]; extras: string[] }> {
   if (bytes.length === 0) throw new InputError("The file is empty. Save the workbook again, or choose another file.");
+  if (OLD_CONTAINER.every((byte, k) => bytes[k] === byte)) {
+    throw new InputError(
+      new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage")
+        ? "The workbook is encrypted. Open it in Excel and save a copy without a password."
+        : "The workbook is in the old .xls format. Open it in Excel and save it as .xlsx.",
+    );
+  }
   try {
+    // The converter has no limits of its own, so it sees only a file that has passed ours.
+    const parts = unzip(bytes);
+    const xml = sheetParts(parts);
+    checkCellCount(xml);
+    const extras = extrasIn(parts, xml);
     const options = { cellFormulas: true, skipMerged: false };
     const book = await convertBinary(new Uint8Array(bytes).buffer, "workbook.xlsx", options);
-    if (book.sheets.length > 0) return { book, parts: sheetParts(bytes) };
+    if (book.sheets.length > 0) return { book, xml, extras };
   } catch (error) {
-    // Encrypted workbooks and those of Excel 97-2003 share one container, whose directory tells them apart.
-    if (error instanceof EncryptionError) {
-      throw new InputError(
-        new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage")
-          ? "The workbook is encrypted. Open it in Excel and save a copy without a password."
-          : "The workbook is in the old .xls format. Open it in Excel and save it as .xlsx.",
-      );
-    }
+    if (error instanceof InputError) throw error;
   }
   throw new InputError("The file is damaged or is not an xlsx workbook. Open it in Excel and save it as .xlsx.");
 }
@@ -61,7 +78,11 @@ function toRectangle(address: string): Rectangle {
 
 function toSheet(sheet: Sheet, xml: string, book: Book, looks: readonly CellStyle[][]): SheetSnapshot {
   const merges = (sheet.merges ?? []).map(toRectangle);
-  const mergeAt = new Map(merges.map((merge) => [cellKey(merge.top, merge.left), merge]));
+  const mergeAt = new Map(
+    merges
+      .filter(({ rows, columns }) => rows * columns <= MOST_STYLED_CELLS)
+      .map((merge) => [cellKey(merge.top, merge.left), merge]),
+  );
   const cells: CellSnapshot[] = [];
   const styles: SheetSnapshot["styles"][number][] = [];
   let lastColumn = 0;

@@ -5,7 +5,7 @@ import { writeXlsx as writeFile } from "hucre/xlsx";
 import { cellAddress, fullAddress, localAddress, type Rectangle } from "../workbook/address.ts";
 import type { CellStyle, SheetChart } from "../workbook/sheet-content.ts";
 import type { CellSnapshot, SheetSnapshot, WorkbookSnapshot } from "../workbook/snapshot.ts";
-import { storedFormula } from "./xlsx-formulas.ts";
+import { refersElsewhere, storedFormula } from "./xlsx-formulas.ts";
 import { COLUMN_MARGIN } from "./xlsx-parts.ts";
 
 const FONT = { name: "Calibri", size: 11 };
@@ -15,6 +15,7 @@ const CHART_COLOR = "4472C4";
 /** Labels stay at the edge when values are negative. */
 const AXIS = { majorTickMark: "out", minorTickMark: "none", tickLblPos: "low" } as const;
 
+/** The file has no links to other workbooks: a cell that refers to one keeps its value, and a name becomes #REF!. */
 export async function writeXlsx(snapshot: WorkbookSnapshot): Promise<Uint8Array> {
   const { sheets } = snapshot;
   const names = [
@@ -25,7 +26,11 @@ export async function writeXlsx(snapshot: WorkbookSnapshot): Promise<Uint8Array>
   const parts = unzipSync(
     await writeFile({
       sheets: sheets.map(toSheet),
-      namedRanges: names.map(({ name, formula, scope }) => ({ name, range: storedFormula(formula), scope })),
+      namedRanges: names.map(({ name, formula, scope }) => ({
+        name,
+        range: refersElsewhere(formula) ? "#REF!" : storedFormula(formula),
+        scope,
+      })),
       defaultFont: FONT,
       activeSheet: Math.max(active, 0),
     }),
@@ -75,7 +80,7 @@ function literal(text: string): string {
 function toCell({ value, formula, array, spills, format }: CellSnapshot): Partial<Cell> {
   const plain = value && typeof value === "object" ? value.error : typeof value === "string" ? literal(value) : value;
   const style = format ? { numFmt: format } : undefined;
-  if (formula) {
+  if (formula && !refersElsewhere(formula)) {
     const spread = array && { formulaType: "array" as const, formulaRef: localAddress(array), formulaDynamic: spills };
     return { formula: storedFormula(formula), formulaResult: plain, style, ...spread };
   }

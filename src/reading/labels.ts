@@ -10,7 +10,7 @@ const REACH: number = 8;
 
 export function asLabel(value: CellValue): string | null {
   if (typeof value !== "string" || looksNumeric(value) || asRelation(value) || meansNoBound(value)) return null;
-  return value.trim().replace(/\s+/g, " ") || null;
+  return value.normalize().trim().replace(/\s+/g, " ") || null;
 }
 
 /** The lines above an area, which may name its columns, or left of it, which may name its rows. Nearest first. */

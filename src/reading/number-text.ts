@@ -1,16 +1,17 @@
 /** The ways in which people and programs write a number as text. */
+import { MAX_NUMBER_LENGTH } from "../model/limits.ts";
 
 export type DecimalMark = "point" | "comma";
 
 /** The value under each decimal mark, `null` where the text does not fit it. NaN is a number beyond a double's range. */
 export type Readings = Readonly<Record<DecimalMark, number | null>>;
 
-/** Longer text is no number. This also bounds the work of every pattern here. */
-export const LONGEST_NUMBER: number = 100;
 const SMALLEST_NORMAL: number = 2 ** -1022;
 
-/** Most cells of a large file. Three decimals could also be thousands. */
-const PLAIN: RegExp = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?$/;
+/** Most cells of a large file. */
+const PLAIN: RegExp = /^-?\d+(?:[.,]\d+)?$/;
+/** Three decimals could also be thousands. */
+const THOUSANDS: RegExp = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
 const CODES: string = "USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|INR|RUB|UAH|SEK|NOK|DKK|PLN|CZK|HUF|RON|BRL|MXN|ZAR|TRY";
 const SIGNS: string = "(?:US|CA|AU|NZ|HK|[RAC])?\\$|\\p{Sc}";
@@ -69,14 +70,20 @@ export function isDash(text: string): boolean {
   return /^[-−‐-―]{1,3}$/.test(text.trim());
 }
 
+function plainReadings(text: string): Readings {
+  const hasComma = text.includes(",");
+  const value = Number(hasComma ? text.replace(",", ".") : text) || 0;
+  if (!hasComma && !text.includes(".")) return { point: value, comma: value };
+  const thousands = THOUSANDS.test(text) ? Math.round(value * 1000) : null;
+  return hasComma ? { point: thousands, comma: value } : { point: value, comma: thousands };
+}
+
 /** `null` for text that is no number under either mark. */
 export function readNumberText(given: string): Readings | null {
   const trimmed = given.trim();
-  if (trimmed.length > LONGEST_NUMBER) return null;
-  if (PLAIN.test(trimmed)) {
-    const point = Number(trimmed) || 0;
-    return { point, comma: trimmed.includes(".") ? null : point };
-  }
+  // This also bounds the work of every pattern here.
+  if (trimmed.length > MAX_NUMBER_LENGTH) return null;
+  if (PLAIN.test(trimmed)) return plainReadings(trimmed);
   if (!/[\p{N}\p{Pd}−]/u.test(trimmed)) return null;
   let text = tidy(trimmed).replace(CURRENCY_BEFORE, "$1").replace(CURRENCY_AFTER, "$1");
   if (isDash(text)) return { point: 0, comma: 0 };
@@ -93,12 +100,12 @@ export function readNumberText(given: string): Readings | null {
 }
 
 export function isDateText(text: string): boolean {
-  return text.length <= LONGEST_NUMBER && DATE.test(text.trim());
+  return text.length <= MAX_NUMBER_LENGTH && DATE.test(text.trim());
 }
 
 /** "12 kg" */
 export function hasUnit(text: string): boolean {
-  const number = text.length <= LONGEST_NUMBER && /^(.*?\d)\s*[\p{L}\p{Sc}°][^\d]*[23]?$/u.exec(text.trim())?.[1];
+  const number = text.length <= MAX_NUMBER_LENGTH && /^(.*?\d)\s*[\p{L}\p{Sc}°][^\d]*[23]?$/u.exec(text.trim())?.[1];
   return Boolean(number && readNumberText(number));
 }
 

@@ -1,16 +1,9 @@
 /** Numbers in cells, also where they are stored as text. */
+import { MAX_NUMBER_LENGTH } from "../model/limits.ts";
 import { DECIMAL_COMMA_TEXT } from "../workbook/text-formats.ts";
 import type { CellBlock, CellValue } from "../workbook/workbook.ts";
 import { type Cell, cellError, describeValue, isBlank } from "./cells.ts";
-import {
-  type DecimalMark,
-  hasUnit,
-  isDateFormat,
-  isDateText,
-  LONGEST_NUMBER,
-  type Readings,
-  readNumberText,
-} from "./number-text.ts";
+import { type DecimalMark, hasUnit, isDateFormat, isDateText, type Readings, readNumberText } from "./number-text.ts";
 
 /** What a table's cells show of its decimal mark: "mixed" if they show both, `null` if neither. */
 export type Convention = DecimalMark | "mixed" | null;
@@ -66,8 +59,8 @@ function notANumber(cell: Cell, role: string): Error {
   else if (isDateText(text)) mend = `That is a date. ${DATE_MEND} and type =1/2 or 0.5.`;
   else if (hasUnit(text)) mend = "Type the number without its unit, and put the unit in a label.";
   else if (text.startsWith("=")) mend = "It is a formula stored as text. Type its value there.";
-  else if (text.length > LONGEST_NUMBER && /^[-+\d.,e]+$/i.test(text))
-    mend = "It has too many digits. Round it to 17 or fewer.";
+  else if (text.length > MAX_NUMBER_LENGTH && /^[-+\d.,e]+$/i.test(text))
+    mend = `It has too many digits: the limit is ${MAX_NUMBER_LENGTH}. Round it to 17 or fewer.`;
   return cellError(cell, `holds ${describeValue(value)} where ${role} belongs. ${mend}`);
 }
 

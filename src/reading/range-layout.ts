@@ -12,7 +12,7 @@ import {
 } from "../workbook/address.ts";
 import type { Workbook, WorkbookInfo } from "../workbook/workbook.ts";
 import { asNumber } from "./numbers.ts";
-import { clipToData, lookUpName, resolveArea } from "./resolve.ts";
+import { checkCellCount, clipToData, lookUpName, resolveArea } from "./resolve.ts";
 import type { RangeSpec } from "./spec.ts";
 import { asKindOfAll, asRelation, meansNoBound, type VariableKind } from "./words.ts";
 
@@ -146,6 +146,10 @@ export async function rangeLayout(
     if (lookUpName(info, home, given[field]) === undefined) spec[field] = displayAddress(found[field]);
   }
   const areas = found as RangeLayout["areas"];
+  checkCellCount(
+    areas.coefficients,
+    "Select just the model's cells, or solve so large a model from an LP or MPS file.",
+  );
   const transposed = isTransposed(areas);
   checkApart(areas, transposed);
   checkSizes(areas, transposed);

@@ -10,7 +10,7 @@ import { isDash } from "./number-text.ts";
 import { conventionOf } from "./numbers.ts";
 import { PART_NAMES, type RangeField, type RangeLayout, rangeLayout } from "./range-layout.ts";
 import { contextLines, Table } from "./range-table.ts";
-import type { RangeSpec, Reading } from "./spec.ts";
+import type { RangeSpec, Reading, ReadingOptions } from "./spec.ts";
 import { isBinaryLabel } from "./tables/vocabulary.ts";
 import { withKind } from "./variable-kind.ts";
 import { asExpectedRelation, asMark, asRelation, meansNoBound, type VariableKind } from "./words.ts";
@@ -122,13 +122,15 @@ export async function readRangeModel(
   info: WorkbookInfo,
   spec: RangeSpec,
   sheet: string,
+  { onProgress, signal }: ReadingOptions = {},
 ): Promise<Reading> {
   const layout = await rangeLayout(workbook, info, spec, sheet);
   const { areas } = layout;
   const lines = labelLines(layout);
   const inputs = (Object.entries(areas) as [RangeField, Area][]).filter(([field]) => field !== "output");
   const wanted = [...inputs.map(([, area]) => area), ...Object.values(lines).flat(), ...contextLines(layout)];
-  const blocks = await workbook.read(wanted, { formats: true });
+  const blocks = await workbook.read(wanted, { formats: true, onProgress });
+  signal?.throwIfAborted();
   const cells = new Cells(blocks);
   const table = new Table(layout, cells, conventionOf(blocks.slice(0, inputs.length)));
 

@@ -1,5 +1,6 @@
 /** From what the user typed or selected to one area of the workbook. */
 import { InputError } from "../model/input-error.ts";
+import { MAX_CELLS, tooLarge } from "../model/limits.ts";
 import {
   type Area,
   displayAddress,
@@ -77,12 +78,19 @@ export function emptyRangeError(area: Area, part: string): InputError {
   return new InputError(`${displayAddress(area)} is empty. Select the cells that hold the ${part}.`, fullAddress(area));
 }
 
+/** To be called before the area is read. */
+export function checkCellCount(area: Area, mend: string): void {
+  if (area.rows * area.columns > MAX_CELLS)
+    throw tooLarge(`${displayAddress(area)} has too many cells`, MAX_CELLS, mend, fullAddress(area));
+}
+
 /** Cuts whole rows or columns down to their numbers and relations. The sizes must still match afterwards. */
 export async function clipToData(workbook: Workbook, info: WorkbookInfo, area: Area, part: string): Promise<Area> {
   if (!isWholeLines(area)) return area;
   const used = findSheet(info, area.sheet)?.used;
   const inUse = used && intersection(area, used);
   if (!inUse) throw emptyRangeError(area, part);
+  checkCellCount(inUse, `Select just the cells that hold the ${part}.`);
   const [{ values }] = await workbook.read([inUse]);
   const isData = (value: CellValue): boolean => looksNumeric(value) || asRelation(value) !== null;
   const span = (holdsData: boolean[]): [number, number] => {

@@ -55,3 +55,8 @@ describe("readCsv", () => {
     expect(() => rows(input)).toThrow(message);
   });
 });
+
+it("names the line of a stray byte in UTF-8", () => {
+  const bytes = Buffer.concat([Buffer.from("Bänke,≤,1\nCaf"), Buffer.from([0xe9]), Buffer.from(",≥,2\n")]);
+  expect(() => readCsv(bytes, "Model")).toThrow(/^Line 2: a character is not in UTF-8/);
+});

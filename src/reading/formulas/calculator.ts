@@ -3,6 +3,7 @@
  * time, so a cell that is asked for while it is being worked out is circular. Every step awaits, which keeps the call
  * stack shallow however long a chain of cells is.
  */
+import { MAX_CELLS } from "../../model/limits.ts";
 import type { Area } from "../../workbook/address.ts";
 import { describeValue } from "../cells.ts";
 import { ArrayCells } from "./array-cells.ts";
@@ -10,7 +11,7 @@ import { agrees, currentValue, TELLS_BLANK_FROM_ZERO } from "./cross-check.ts";
 import { Dependence } from "./dependence.ts";
 import { CircularReference, NotLinear, NotLinearCell, Obstacle, UnfollowedCell } from "./faults.ts";
 import { cellCount, type Grid } from "./grid.ts";
-import { type Effort, MAX_CELLS } from "./limits.ts";
+import type { Effort } from "./effort.ts";
 import { combine, Linear } from "./linear.ts";
 import { areaKey, type Place, placeAddress, placeArea, placeIn, PlaceMap, placeName } from "./place.ts";
 import { References } from "./references.ts";

@@ -1,4 +1,5 @@
 /** The linear forms of the model's cells: from their formulas where we can follow them, else from the host. */
+import { MAX_COEFFICIENTS, tooLarge } from "../../model/limits.ts";
 import { InputError } from "../../model/input-error.ts";
 import type { Workbook } from "../../workbook/workbook.ts";
 import { describeValue } from "../cells.ts";
@@ -7,7 +8,6 @@ import { asNumber } from "../numbers.ts";
 import type { ReadingOptions } from "../spec.ts";
 import type { Calculator } from "./calculator.ts";
 import { UnfollowedCell } from "./faults.ts";
-import { MAX_COEFFICIENTS, tooLarge } from "./limits.ts";
 import { type Amount, formOf, Linear, termsOf } from "./linear.ts";
 import { type Place, placeAddress, placeArea, PlaceMap, placeName } from "./place.ts";
 import { probe } from "./probing.ts";

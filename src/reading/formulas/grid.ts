@@ -1,7 +1,7 @@
 /** The workbook's values and formulas, fetched in a few large reads as the formulas lead to them. */
+import { MAX_CELLS, tooLarge } from "../../model/limits.ts";
 import { type Area, displayAddress, fullAddress, intersection } from "../../workbook/address.ts";
 import type { CellBlock, CellValue, TableInfo, Workbook, WorkbookInfo } from "../../workbook/workbook.ts";
-import { MAX_CELLS, tooLarge } from "./limits.ts";
 import type { Place } from "./place.ts";
 
 /** A sheet with no more cells in use than this is read whole. */

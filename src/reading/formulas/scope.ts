@@ -1,10 +1,11 @@
 /** Evaluates the expressions of one formula. */
 import type { BinaryExpression, CallExpression, UnaryExpression } from "@borgar/fx";
+import { MAX_NESTING, tooLarge } from "../../model/limits.ts";
 import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address.ts";
 import { Obstacle, Unfollowed } from "./faults.ts";
 import { FUNCTIONS } from "./functions/index.ts";
 import type { Grid } from "./grid.ts";
-import { type Effort, MAX_NESTING, tooLarge } from "./limits.ts";
+import type { Effort } from "./effort.ts";
 import { lift, caught, fail, isError, Matrix, Reference, type Scalar, type Value, VALUE_ERROR } from "./values.ts";
 import { operate } from "./operators.ts";
 import { type Place, placeAddress, placeArea, placeIn, placeName } from "./place.ts";

@@ -1,7 +1,7 @@
 /** Formulas as trees. */
 import { type AstExpression, type CallExpression, isRange, parse, parseA1Ref, tokenize } from "@borgar/fx";
+import { MAX_FORMULA_LENGTH, MAX_NESTING, tooLarge } from "../../model/limits.ts";
 import { Unfollowed } from "./faults.ts";
-import { MAX_FORMULA_LENGTH, MAX_NESTING, tooLarge } from "./limits.ts";
 import { type Place, placeAddress, placeName } from "./place.ts";
 
 export type Expression = AstExpression;

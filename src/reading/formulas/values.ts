@@ -1,8 +1,8 @@
 /** What expressions evaluate to, and Excel's conversions between them. */
+import { MAX_CELLS, tooLarge } from "../../model/limits.ts";
 import type { Area } from "../../workbook/address.ts";
 import type { CellValue } from "../../workbook/workbook.ts";
 import { NotLinear, Unfollowed } from "./faults.ts";
-import { MAX_CELLS, tooLarge } from "./limits.ts";
 import { type Amount, fixedValue, Linear } from "./linear.ts";
 
 export type ErrorValue = { readonly error: string };

@@ -9,14 +9,13 @@ import {
   SHEET_ROWS,
 } from "../../workbook/address.ts";
 import type { Workbook, WorkbookInfo } from "../../workbook/workbook.ts";
-import { findSheet } from "../resolve.ts";
+import { checkCellCount, findSheet } from "../resolve.ts";
 import { signColumns } from "./frame.ts";
 import { Grid, NoTable, noTableIn } from "./grid.ts";
 import { type DetectedTable, tableSpec } from "./table-spec.ts";
 
 export { type DetectedTable, NoTable };
 
-const MOST_CELLS: number = 4_000_000;
 /** Each cut that is tried reads the grid again, so only sheets of a size that people type are cut. */
 const MOST_CELLS_TO_CUT: number = 50_000;
 const MOST_CUTS: number = 30;
@@ -68,7 +67,7 @@ export async function detectTable(workbook: Workbook, info: WorkbookInfo, where:
   const area = used && (isSelected ? intersection(used, where) : used);
   if (!area || area.rows < 2 || area.columns < 2) throw noTableIn(place);
   const size = area.rows * area.columns;
-  if (size > MOST_CELLS) throw new NoTable(`There are too many cells in ${place} to search. Select just the table.`);
+  checkCellCount(area, "Clear any stray cell far from the table, or give just the table's ranges.");
 
   const [block] = await workbook.read([area], { formulas: true, formats: true });
   const grid = Grid.of(block);

@@ -8,7 +8,8 @@ export class MemorySheet {
   name: string;
   names: NameSnapshot[];
   private layout: Omit<SheetSnapshot, "name" | "names" | "cells">;
-  private readonly cells: Map<number, CellSnapshot> = new Map();
+  /** By row and then by column, with holes where there is no cell. */
+  private readonly rows: Map<number, CellSnapshot[]> = new Map();
   /** By the key of the first cell. */
   private readonly arrays: Map<number, Rectangle> = new Map();
 
@@ -24,7 +25,7 @@ export class MemorySheet {
   }
 
   snapshot(): SheetSnapshot {
-    return { ...this.layout, name: this.name, names: [...this.names], cells: [...this.cells.values()] };
+    return { ...this.layout, name: this.name, names: [...this.names], cells: this.cells() };
   }
 
   describe(): SheetInfo {
@@ -37,20 +38,25 @@ export class MemorySheet {
   }
 
   read(area: Area, options: ReadOptions): CellBlock {
-    const grid = <T>(pick: (cell: CellSnapshot | undefined) => T): T[][] =>
-      Array.from({ length: area.rows }, (_row, i) =>
-        Array.from({ length: area.columns }, (_column, j) =>
-          pick(this.cells.get(cellKey(area.top + i, area.left + j))),
-        ),
-      );
+    const grid = <T>(blank: T, pick: (cell: CellSnapshot) => T | undefined): T[][] =>
+      Array.from({ length: area.rows }, (_, i) => {
+        const cells = this.rows.get(area.top + i) ?? [];
+        const line = new Array<T>(area.columns).fill(blank);
+        const end = Math.min(area.columns, cells.length - area.left);
+        for (let j = 0; j < end; j++) {
+          const cell = cells[area.left + j];
+          if (cell) line[j] = pick(cell) ?? blank;
+        }
+        return line;
+      });
     return {
       area,
-      values: grid((cell) => cell?.value ?? null),
+      values: grid(null, (cell) => cell.value),
       ...(options.formulas && {
-        formulas: grid((cell) => cell?.formula ?? null),
+        formulas: grid(null, (cell) => cell.formula),
         arrays: [...this.arrays.values()].filter((at) => intersection(area, { ...at, sheet: area.sheet })),
       }),
-      ...(options.formats && { formats: grid((cell) => cell?.format ?? "General") }),
+      ...(options.formats && { formats: grid("General", (cell) => cell.format) }),
     };
   }
 
@@ -58,7 +64,7 @@ export class MemorySheet {
     values.forEach((inputs, i) =>
       inputs.forEach((input, j) => {
         const [row, column] = [top + i, left + j];
-        const format = this.cells.get(cellKey(row, column))?.format;
+        const format = this.rows.get(row)?.[column]?.format;
         const content =
           typeof input === "object" && input
             ? { value: null, formula: input.formula }
@@ -81,20 +87,28 @@ export class MemorySheet {
 
   rewriteFormulas(rewrite: (formula: string) => string): void {
     this.names = this.names.map((name) => ({ ...name, formula: rewrite(name.formula) }));
-    for (const cell of this.cells.values()) if (cell.formula) this.store({ ...cell, formula: rewrite(cell.formula) });
+    for (const cell of this.cells()) if (cell.formula) this.store({ ...cell, formula: rewrite(cell.formula) });
+  }
+
+  private cells(): CellSnapshot[] {
+    const all: CellSnapshot[] = [];
+    for (const row of this.rows.values()) for (const cell of Object.values(row)) all.push(cell);
+    return all;
   }
 
   private store(cell: CellSnapshot): void {
     const key = cellKey(cell.row, cell.column);
     if (cell.array) this.arrays.set(key, cell.array);
-    else this.arrays.delete(key);
-    if (cell.value === null && !cell.formula && !cell.format) this.cells.delete(key);
-    else this.cells.set(key, cell);
+    else if (this.arrays.size > 0) this.arrays.delete(key);
+    let row = this.rows.get(cell.row);
+    if (!row) this.rows.set(cell.row, (row = []));
+    if (cell.value === null && !cell.formula && !cell.format) delete row[cell.column];
+    else row[cell.column] = cell;
   }
 
   private used(): Area | null {
     let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-    for (const { row, column, value, formula } of this.cells.values()) {
+    for (const { row, column, value, formula } of this.cells()) {
       if (value === null && !formula) continue;
       top = Math.min(top, row);
       left = Math.min(left, column);

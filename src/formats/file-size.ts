@@ -1,0 +1,18 @@
+/** The check of a file's size, to be made before the file is read. */
+import { MAX_FILE_MEGABYTES, TooLarge } from "../model/limits.ts";
+
+export interface SizeLimit {
+  /** Of gzip, once unpacked. */
+  readonly megabytes: number;
+  readonly mend: string;
+}
+
+export const LARGEST_FILE: SizeLimit = {
+  megabytes: MAX_FILE_MEGABYTES,
+  mend: "Keep only the model in the file, or make the model smaller.",
+};
+
+export function checkSize(what: string, bytes: number, { megabytes, mend }: SizeLimit = LARGEST_FILE): void {
+  if (bytes > megabytes * 1e6)
+    throw new TooLarge(`${what} holds more than ${megabytes} MB, which is the limit. ${mend}`);
+}
