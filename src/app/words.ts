@@ -7,3 +7,9 @@ export { stepHeadline, termsFor } from "../reports/step-words.ts";
 export * from "../reports/verdict-words.ts";
 export * from "../reports/explanation-words.ts";
 export { curvePoints, subjectText, whatIfSentences } from "../reports/what-if-sheet.ts";
+
+/** A name cut to fit a line or a picture. */
+export function shortened(name: string, most: number = 16): string {
+  const letters = [...name];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : name;
+}

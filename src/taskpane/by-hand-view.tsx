@@ -3,11 +3,12 @@ import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { choiceAt, objectionTo, ratiosFor, replay } from "../app/by-hand.ts";
 import type { Outcome } from "../app/solve-in-workbook.ts";
-import { exactText, RULE_NAMES, stepTitle, termsFor } from "../app/words.ts";
+import { exactText, RULE_NAMES, termsFor } from "../app/words.ts";
 import type { Move, TableauStep } from "../simplex/solution.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { Choice } from "./fields.tsx";
 import { Callout, Heading, Note, Wrap } from "./layout.tsx";
+import { headline } from "./outcome-words.ts";
 import type { Run } from "./use-actions.ts";
 
 const UNCHOSEN: string = "unchosen";
@@ -26,7 +27,7 @@ export function ByHandView({ workbook, outcome, step, run, onOutcome }: ByHandVi
   const [hint, setHint] = useState<string | null>(null);
   const { model, solution } = outcome.context;
   const moves = outcome.moves ?? [];
-  const { gain, z } = termsFor(step, model.sense);
+  const { gain } = termsFor(step, model.sense);
 
   useEffect(() => {
     // A selection that cannot be read, as while a cell is edited, chooses nothing.
@@ -60,9 +61,7 @@ export function ByHandView({ workbook, outcome, step, run, onOutcome }: ByHandVi
   const nameIn = (key: string): string | undefined => (key === UNCHOSEN ? undefined : key.slice(key.indexOf(" ") + 1));
   return (
     <>
-      <Heading>
-        {stepTitle(solution.history!.length - 1)}: {z} = {exactText(step.value)}
-      </Heading>
+      <Heading>{headline(outcome)}</Heading>
       <Note>Your move. Select the pivot’s cell on the sheet, or choose here.</Note>
       <Choice
         label="Entering column"

@@ -2,6 +2,7 @@
 import { Button, Field, Input, makeStyles, Select, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { selectionAddress } from "../app/read-model.ts";
+import type { Workbook } from "../workbook/workbook.ts";
 import type { Run } from "./use-actions.ts";
 
 const useStyles = makeStyles({
@@ -18,14 +19,19 @@ interface RangeFieldProps {
   readonly placeholder?: string;
   /** It may be several separate ranges. */
   readonly several?: boolean;
+  /** Has the first look at the selection, and says whether it has dealt with it. */
+  readonly intercept?: (workbook: Workbook) => Promise<boolean>;
   readonly onChange: (text: string) => void;
   readonly run: Run;
 }
 
-export function RangeField({ label, part, value, placeholder, several, onChange, run }: RangeFieldProps): ReactElement {
+export function RangeField(props: RangeFieldProps): ReactElement {
+  const { label, part, value, placeholder, several, intercept, onChange, run } = props;
   const styles = useStyles();
   const takeSelection = (): void =>
-    run(async ({ workbook }) => onChange(await selectionAddress(workbook, part, several)));
+    run(async ({ workbook }) => {
+      if (!(await intercept?.(workbook))) onChange(await selectionAddress(workbook, part, several));
+    });
   return (
     <Field label={{ children: label }} size="small">
       <div className={styles.line}>

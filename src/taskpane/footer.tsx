@@ -1,6 +1,6 @@
 /** Always in view: what was understood or what is wrong, progress, questions, and Solve. */
 import { Button, Link, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { MouseEvent, ReactElement } from "react";
 import { jumpTo } from "../app/read-model.ts";
 import type { Activity } from "../app/solve-in-workbook.ts";
 import { counted, decimalText, listed } from "../app/words.ts";
@@ -11,6 +11,7 @@ import type { Preview } from "./use-form.ts";
 
 const useStyles = makeStyles({
   footer: {
+    position: "relative",
     display: "flex",
     flexDirection: "column",
     gap: tokens.spacingVerticalSNudge,
@@ -18,6 +19,9 @@ const useStyles = makeStyles({
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
   },
+  // A long message must leave room for Solve and for the view.
+  message: { maxHeight: "35vh", overflowY: "auto" },
+  unseen: { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" },
   buttons: { display: "flex", gap: tokens.spacingHorizontalS, "& > :first-child": { flexGrow: 1 } },
 });
 
@@ -27,6 +31,13 @@ function activityText(activity: Activity): string {
   const { pivots, phase, value } = activity.progress;
   return `${counted(pivots, "pivot")}, ${phase === "feasibility" ? "looking for a feasible plan" : `z = ${decimalText(value, 7)}`}…`;
 }
+
+/** The second half of a double click would solve again, or land on the Cancel that the first half brought up. */
+const once =
+  (act: () => void) =>
+  (event: MouseEvent): void => {
+    if (event.detail < 2) act();
+  };
 
 function Asking({ question: { sheets, answer } }: { readonly question: Question }): ReactElement {
   const them = sheets.length === 1 ? "it" : "them";
@@ -56,12 +67,14 @@ interface FooterProps {
   readonly workbook: Workbook;
   readonly actions: Actions;
   readonly preview: Preview;
+  /** The result in a line, for screen readers. */
+  readonly announcement: string | null;
   readonly onSolve: () => void;
   /** Solve gives way to another main button. */
   readonly quiet: boolean;
 }
 
-export function Footer({ workbook, actions, preview, onSolve, quiet }: FooterProps): ReactElement {
+export function Footer({ workbook, actions, preview, announcement, onSolve, quiet }: FooterProps): ReactElement {
   const styles = useStyles();
   const { activity, question, cancel } = actions;
   const problem = activity ? null : (actions.problem ?? (preview && "problem" in preview ? preview.problem : null));
@@ -72,25 +85,38 @@ export function Footer({ workbook, actions, preview, onSolve, quiet }: FooterPro
     <footer className={styles.footer}>
       {question && <Asking question={question} />}
       {problem && (
-        <Callout>
-          {problem.message}{" "}
-          {problem.address && (
-            <Link inline onClick={() => jump(problem.address!)}>
-              Go to {problem.address.slice(problem.address.lastIndexOf("!") + 1)}
-            </Link>
-          )}
-        </Callout>
+        <div className={styles.message} tabIndex={0} role="group" aria-label="Message">
+          <Callout>
+            {problem.message}{" "}
+            {problem.address && (
+              <Link inline onClick={() => jump(problem.address!)}>
+                Go to {problem.address.slice(problem.address.lastIndexOf("!") + 1)}
+              </Link>
+            )}
+          </Callout>
+        </div>
       )}
-      <div role="status">{status && !problem && !question && <Note>{status}</Note>}</div>
+      {/* A count of pivots changes too often to be read aloud. */}
+      <div role="status" aria-live={activity?.stage === "solving" && activity.progress ? "off" : "polite"}>
+        {status && !problem && !question && <Note>{status}</Note>}
+      </div>
+      <div role="status" className={styles.unseen}>
+        {!activity && !problem && announcement}
+      </div>
       {activity && !question && (
         <ProgressBar aria-label="Progress" value={activity.stage === "solving" ? undefined : activity.fraction} />
       )}
       <div className={styles.buttons}>
-        <Button appearance={quiet ? "secondary" : "primary"} disabledFocusable={activity !== null} onClick={onSolve}>
+        <Button
+          data-solve
+          appearance={quiet ? "secondary" : "primary"}
+          disabledFocusable={activity !== null}
+          onClick={once(onSolve)}
+        >
           Solve
         </Button>
         {activity && (
-          <Button disabledFocusable={activity.stage === "writing"} onClick={cancel}>
+          <Button disabledFocusable={activity.stage === "writing"} onClick={once(cancel)}>
             Cancel
           </Button>
         )}

@@ -12,6 +12,7 @@ const useStyles = makeStyles({
     lineHeight: tokens.lineHeightBase200,
   },
   heading: {
+    outlineStyle: "none",
     margin: 0,
     fontSize: tokens.fontSizeBase500,
     lineHeight: tokens.lineHeightBase500,
@@ -24,7 +25,11 @@ const useStyles = makeStyles({
     fontSize: tokens.fontSizeBase200,
     lineHeight: tokens.lineHeightBase200,
   },
-  fold: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
+  fold: {
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    // Otherwise Fluent tries to move the focus into a closed fold's tabs, and the Tab key gets stuck before it.
+    "&:not([open]) > div": { display: "none" },
+  },
   summary: { cursor: "pointer", padding: "6px 0", fontWeight: tokens.fontWeightSemibold },
   folded: { paddingBottom: tokens.spacingVerticalS },
   table: {
@@ -37,6 +42,7 @@ const useStyles = makeStyles({
       fontWeight: "inherit",
       borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
     },
+    "& td": { minWidth: "64px" },
     "& tr > :first-child": { paddingLeft: 0, textAlign: "left" },
     "& thead": { color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200 },
   },
@@ -59,7 +65,11 @@ export function Note({ children }: Parent): ReactElement {
 }
 
 export function Heading({ children }: Parent): ReactElement {
-  return <h2 className={useStyles().heading}>{children}</h2>;
+  return (
+    <h2 className={useStyles().heading} tabIndex={-1}>
+      {children}
+    </h2>
+  );
 }
 
 /** Something that needs the user's attention. */

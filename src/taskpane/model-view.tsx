@@ -91,7 +91,7 @@ export function ModelView({ state, run, onByHand }: ModelViewProps): ReactElemen
         <Note>This is the model that Solver saved on “{form.base.sheet}”. Solver’s own copy is never changed.</Note>
       )}
       {spec.kind === "ranges" ? (
-        <RangeForm spec={spec} run={run} onChange={change} />
+        <RangeForm spec={spec} found={state.found} onTable={state.takeTable} run={run} onChange={change} />
       ) : (
         <FormulaForm spec={spec} run={run} onChange={change} />
       )}

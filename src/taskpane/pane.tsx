@@ -8,9 +8,9 @@ import {
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import { waitingStep } from "../app/by-hand.ts";
-import { understood } from "../app/read-model.ts";
+import { isBlank, selectedTable } from "../app/read-model.ts";
 import {
   type ByHand,
   describeForWriting,
@@ -20,16 +20,19 @@ import {
 } from "../app/solve-in-workbook.ts";
 import type { ModelSpec } from "../reading/spec.ts";
 import type { Workbook } from "../workbook/workbook.ts";
+import { Boundary } from "./boundary.tsx";
 import { Footer } from "./footer.tsx";
 import { ModelView } from "./model-view.tsx";
+import { headline, staleness } from "./outcome-words.ts";
 import { ResultView } from "./result-view.tsx";
 import { useActions } from "./use-actions.ts";
+import { useFocusKeeper } from "./use-focus-keeper.ts";
 import { useForm } from "./use-form.ts";
 
 const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%", overflowWrap: "anywhere" },
   tabs: { padding: "0 6px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-  view: { flexGrow: 1, minHeight: 0, overflowY: "auto", padding: "8px 12px" },
+  view: { flexGrow: 1, minHeight: 0, overflowY: "auto", padding: "8px 12px", outlineStyle: "none" },
 });
 
 type View = "model" | "result";
@@ -37,24 +40,40 @@ type View = "model" | "result";
 export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly dark: boolean }): ReactElement {
   const styles = useStyles();
   const actions = useActions(workbook);
-  const { run, dismiss } = actions;
+  const { run, runInTurn, dismiss } = actions;
   const state = useForm(workbook, actions.activity !== null, dismiss);
   const [outcome, setOutcome] = useState<Outcome | null>(null);
   const [chosenView, setView] = useState<View>("model");
   const view = outcome ? chosenView : "model";
+  const {
+    form: { base },
+    preview,
+  } = state;
+  const stale = useMemo(() => outcome && staleness(outcome, base, preview), [outcome, base, preview]);
+  const pane = useRef<HTMLDivElement>(null);
+  const main = useRef<HTMLElement>(null);
+  useFocusKeeper(pane);
+  const shownRun = outcome?.id.run;
+  useEffect(() => void main.current?.scrollTo(0, 0), [shownRun]);
 
   const solve = (byHand?: ByHand): void =>
-    run(async (session) => {
+    runInTurn(async (session) => {
       session.onActivity?.({ stage: "reading" });
       const info = await describeForWriting(workbook);
-      const solved = await solveInWorkbook(session, info, state.follow(info), byHand);
-      state.open(solved.saved, understood(solved.reading));
-      setOutcome(keepingOriginals(solved, outcome));
+      const setup = state.follow(info);
+      if (isBlank(setup.spec)) {
+        setView("model");
+        return state.takeTable(await selectedTable(workbook));
+      }
+      const solved = await solveInWorkbook(session, info, setup, byHand);
+      state.open(solved.saved, solved.reading);
+      setOutcome((earlier) => keepingOriginals(solved, earlier));
       setView("result");
     });
 
   return (
     <FluentProvider
+      ref={pane}
       className={styles.pane}
       theme={dark ? webDarkTheme : webLightTheme}
       style={{ colorScheme: dark ? "dark" : "light" }}
@@ -70,29 +89,33 @@ export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly
           Result
         </Tab>
       </TabList>
-      <main key={view} className={styles.view}>
-        {view === "model" && <ModelView state={state} run={run} onByHand={() => solve({ moves: [], pause: true })} />}
-        {view === "result" && outcome && (
-          <ResultView
-            workbook={workbook}
-            outcome={outcome}
-            run={run}
-            onOutcome={setOutcome}
-            onSolveWith={(change) => {
-              state.edit((old) => ({ ...old, spec: { ...old.spec, ...change } as ModelSpec }));
-              solve();
-            }}
-            onOpen={(model) => {
-              state.open(model);
-              setView("model");
-            }}
-          />
-        )}
+      <main key={view} ref={main} className={styles.view} tabIndex={-1}>
+        <Boundary subject={shownRun}>
+          {view === "model" && <ModelView state={state} run={run} onByHand={() => solve({ moves: [], pause: true })} />}
+          {view === "result" && outcome && (
+            <ResultView
+              workbook={workbook}
+              outcome={outcome}
+              stale={stale}
+              run={run}
+              onOutcome={setOutcome}
+              onSolveWith={(change) => {
+                state.edit((old) => ({ ...old, spec: { ...old.spec, ...change } as ModelSpec }));
+                solve();
+              }}
+              onOpen={(model) => {
+                state.open(model);
+                setView("model");
+              }}
+            />
+          )}
+        </Boundary>
       </main>
       <Footer
         workbook={workbook}
         actions={actions}
-        preview={state.preview}
+        preview={preview}
+        announcement={outcome && headline(outcome)}
         onSolve={() => solve()}
         quiet={view === "result" && outcome !== null && waitingStep(outcome) !== null}
       />

@@ -1,10 +1,11 @@
 /** The fields that state a model by ranges. */
 import { Button, Radio, RadioGroup } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useState } from "react";
-import { PART_NAMES, selectedTable } from "../app/read-model.ts";
+import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { type DetectedTable, PART_NAMES, selectedTable, wholeTableSelected } from "../app/read-model.ts";
 import type { Sense } from "../model/model.ts";
 import type { RangeField as FieldName } from "../reading/range-layout.ts";
 import type { RangeSpec } from "../reading/spec.ts";
+import type { Workbook } from "../workbook/workbook.ts";
 import { Choice, RangeField, Symbolic } from "./fields.tsx";
 import { Fold, Note } from "./layout.tsx";
 import type { Run } from "./use-actions.ts";
@@ -20,6 +21,11 @@ interface RangeFormProps {
   readonly spec: RangeSpec;
   readonly onChange: (change: Partial<RangeSpec>) => void;
   readonly run: Run;
+}
+
+interface TableProps {
+  readonly found: DetectedTable | null;
+  readonly onTable: (table: DetectedTable) => void;
 }
 
 function boundsTitle({ lower, upper }: RangeSpec): string {
@@ -49,28 +55,36 @@ function fieldMaker({
   );
 }
 
-export function RangeForm(props: RangeFormProps): ReactElement {
-  const { spec, onChange, run } = props;
+/** Comes into view with the fields under it, since the pane is often too short for all of the form. */
+function FoundNote({ found }: { readonly found: DetectedTable }): ReactElement {
+  const note = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const view = note.current!.closest("main")!;
+    view.scrollBy(0, note.current!.getBoundingClientRect().top - view.getBoundingClientRect().top - 6);
+  }, [found]);
+  return (
+    <div ref={note} role="status">
+      <Note>{["Found a table. Check its ranges, then Solve.", ...found.notes].join(" ")}</Note>
+    </div>
+  );
+}
+
+export function RangeForm(props: RangeFormProps & TableProps): ReactElement {
+  const { spec, found, onTable, onChange, run } = props;
   const field = fieldMaker(props);
-  const [found, setFound] = useState<{ readonly spec: RangeSpec; readonly notes: readonly string[] } | null>(null);
-  const findTable = (): void =>
-    run(async ({ workbook }) => {
-      const table = await selectedTable(workbook);
-      onChange(table.spec);
-      setFound(table);
-    });
+  const findTable = (): void => run(async ({ workbook }) => onTable(await selectedTable(workbook)));
+  const takeWholeTable = async (workbook: Workbook): Promise<boolean> => {
+    const table = await wholeTableSelected(workbook);
+    if (table) onTable(table);
+    return table !== null;
+  };
   const relations = ["<=", ">=", "="].includes(spec.relations) ? spec.relations : "range";
   return (
     <>
       <Button size="small" onClick={findTable}>
         Find the table at the selection
       </Button>
-      {found?.spec.coefficients === spec.coefficients && (
-        <Note>{["Check these ranges, and change any that is wrong.", ...found.notes].join(" ")}</Note>
-      )}
-      {field("coefficients", <Symbolic words="Coefficients" letter="a" index="ij" />, "such as B3:D5")}
-      {field("rhs", <Symbolic words="Right-hand sides" letter="b" index="i" />, "such as F3:F5")}
-      {field("costs", <Symbolic words="Costs or profits" letter="c" index="j" />, "such as B2:D2")}
+      {found?.spec.coefficients === spec.coefficients && <FoundNote found={found} />}
       <RadioGroup
         layout="horizontal"
         aria-label="Goal"
@@ -80,6 +94,17 @@ export function RangeForm(props: RangeFormProps): ReactElement {
         <Radio value="max" label="Maximize" />
         <Radio value="min" label="Minimize" />
       </RadioGroup>
+      <RangeField
+        label={<Symbolic words="Coefficients" letter="a" index="ij" />}
+        part={PART_NAMES.coefficients}
+        value={spec.coefficients}
+        placeholder="B3:D5, or the whole table"
+        run={run}
+        intercept={takeWholeTable}
+        onChange={(coefficients) => onChange({ coefficients })}
+      />
+      {field("rhs", <Symbolic words="Right-hand sides" letter="b" index="i" />, "such as F3:F5")}
+      {field("costs", <Symbolic words="Costs or profits" letter="c" index="j" />, "such as B2:D2")}
       <Choice
         label="Relations"
         value={relations}

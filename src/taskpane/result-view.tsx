@@ -2,25 +2,28 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { replay, waitingStep } from "../app/by-hand.ts";
-import { insertDual, removeResults, restoreValues, showSolution } from "../app/result-actions.ts";
+import { insertDual, removeResults, showSolution } from "../app/result-actions.ts";
 import type { SavedModel } from "../app/saved-models.ts";
 import type { Outcome } from "../app/solve-in-workbook.ts";
-import { leadSentence, methodText, resultText, uniquenessSentence, VERDICTS, verdictSentence } from "../app/words.ts";
 import type { ModelSpec } from "../reading/spec.ts";
 import type { Workbook } from "../workbook/workbook.ts";
+import { Boundary } from "./boundary.tsx";
 import { ByHandView } from "./by-hand-view.tsx";
 import { Explanation } from "./explanation-view.tsx";
-import { Callout, Fold, Heading, Note, Stack, Wrap } from "./layout.tsx";
+import { Callout, Fold, Stack, Wrap } from "./layout.tsx";
 import { Pictures } from "./pictures/pictures.tsx";
 import { PivotList } from "./pivot-list.tsx";
-import { OtherPlans, Plan } from "./plan-view.tsx";
+import { OtherPlans } from "./plan-view.tsx";
 import { RuleComparison } from "./rule-comparison.tsx";
-import type { Run } from "./use-actions.ts";
+import type { Action, Run } from "./use-actions.ts";
+import { VerdictView } from "./verdict-view.tsx";
 import { WhatIfView } from "./what-if-view.tsx";
 
 interface ResultViewProps {
   readonly workbook: Workbook;
   readonly outcome: Outcome;
+  /** Why the result is out of date, if it is. */
+  readonly stale: string | null;
   readonly run: Run;
   /** `null` once the sheets are removed. */
   readonly onOutcome: (outcome: Outcome | null) => void;
@@ -29,47 +32,21 @@ interface ResultViewProps {
   readonly onOpen: (model: SavedModel) => void;
 }
 
-function Verdict({ outcome, run, onOutcome }: ResultViewProps): ReactElement {
-  const { model, solution } = outcome.context;
-  const z = solution.objective === null ? "" : `: z = ${resultText(solution.objective, solution.objectiveExact)}`;
-  return (
-    <>
-      <Heading>{(VERDICTS[solution.status] + z).replace("= ≈", "≈")}</Heading>
-      <div>
-        {verdictSentence(model, solution)} {leadSentence(model, solution)}
-      </div>
-      {outcome.warning && <Callout>{outcome.warning}</Callout>}
-      <Plan outcome={outcome} run={run} />
-      {solution.unique !== undefined && !solution.otherOptima && <Note>{uniquenessSentence(solution)}</Note>}
-      {outcome.answer && (
-        <Wrap>
-          <Note>{solution.status === "optimal" ? "The" : "An earlier"} answer is in your cells.</Note>
-          <Button size="small" onClick={() => run(async (session) => onOutcome(await restoreValues(session, outcome)))}>
-            Restore my values
-          </Button>
-        </Wrap>
-      )}
-      {outcome.reading.notes?.map((note) => (
-        <Note key={note}>{note}</Note>
-      ))}
-    </>
-  );
-}
-
 export function ResultView(props: ResultViewProps): ReactElement {
-  const { outcome, run, onOutcome, onSolveWith, onOpen } = props;
+  const { outcome, stale, run, onOutcome, onSolveWith, onOpen } = props;
   const { model, solution } = outcome.context;
   const step = waitingStep(outcome);
   const moves = step ? [] : (outcome.moves ?? []);
   const isContinuous = !model.variables.some(({ integer }) => integer);
-  const action = (label: string, act: Parameters<Run>[0]): ReactElement => (
+  const action = (label: string, act: Action): ReactElement => (
     <Button size="small" onClick={() => run(act)}>
       {label}
     </Button>
   );
   return (
     <Stack>
-      {step ? <ByHandView key={outcome.id.run} {...props} step={step} /> : <Verdict {...props} />}
+      {stale && <Callout>{stale}</Callout>}
+      {step ? <ByHandView key={outcome.id.run} {...props} step={step} /> : <VerdictView {...props} />}
       <div key={step ? "by hand" : outcome.id.run}>
         <Explanation outcome={outcome} run={run} onSolveWith={onSolveWith} />
         <OtherPlans outcome={outcome} />
@@ -78,12 +55,13 @@ export function ResultView(props: ResultViewProps): ReactElement {
           <>
             <PivotList outcome={outcome} run={run} />
             <Fold title="Pictures" open={step !== null}>
-              <Pictures model={model} solution={solution} />
+              <Boundary subject={solution}>
+                <Pictures model={model} solution={solution} />
+              </Boundary>
             </Fold>
           </>
         )}
       </div>
-      <Note>{methodText(solution)}.</Note>
       <Wrap key={`${outcome.id.run} actions`}>
         {action("Show the Solution sheet", (session) => showSolution(session, outcome))}
         {action("Remove the sheets", (session) => removeResults(session, outcome.id.model).then(() => onOutcome(null)))}

@@ -61,7 +61,7 @@ function Import({ state: { open }, run }: TransferProps): ReactElement {
         />
       </Field>
       <Wrap>
-        <Button size="small" disabled={text.trim() === ""} onClick={takeText}>
+        <Button size="small" disabledFocusable={text.trim() === ""} onClick={takeText}>
           Import the text
         </Button>
       </Wrap>

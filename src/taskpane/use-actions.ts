@@ -1,8 +1,8 @@
 /** Runs the user's actions one at a time, with progress, Cancel, questions and failures. */
-import { useCallback, useRef, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import type { Activity, Session } from "../app/solve-in-workbook.ts";
 import type { Workbook } from "../workbook/workbook.ts";
-import { type Problem, problemFrom } from "./problem.ts";
+import { EDITING_RETRY_MILLISECONDS, type Problem, problemFrom } from "./problem.ts";
 import { computeInWorker } from "./worker-compute.ts";
 
 export interface Question {
@@ -10,12 +10,14 @@ export interface Question {
   readonly answer: (replace: boolean) => void;
 }
 
-export type Run = (action: (session: Session) => Promise<unknown>) => void;
+export type Action = (session: Session) => Promise<unknown>;
+export type Run = (action: Action) => void;
 
 export interface Actions {
   /** Does nothing while another action runs. */
   readonly run: Run;
-  readonly busy: boolean;
+  /** For Solve: waits for another action to succeed, and does nothing while one of its own runs or waits. */
+  readonly runInTurn: Run;
   readonly activity: Activity | null;
   readonly question: Question | null;
   readonly problem: Problem | null;
@@ -26,7 +28,7 @@ export interface Actions {
 
 export function useActions(workbook: Workbook): Actions {
   const running = useRef<AbortController | null>(null);
-  const [busy, setBusy] = useState(false);
+  const inTurn = useRef<Action | null>(null);
   const [activity, setActivity] = useState<Activity | null>(null);
   const [question, setQuestion] = useState<Question | null>(null);
   const [problem, setProblem] = useState<Problem | null>(null);
@@ -40,19 +42,41 @@ export function useActions(workbook: Workbook): Actions {
           signal.addEventListener("abort", () => reject(signal.reason));
           setQuestion({ sheets, answer });
         }).finally(() => setQuestion(null));
-      setBusy(true);
+      const session: Session = { workbook, compute: computeInWorker, confirmReplace, signal, onActivity: setActivity };
+      const perform = async (): Promise<void> => {
+        try {
+          await action(session);
+          const next = inTurn.current;
+          if (next && next !== action && !signal.aborted) await next(session);
+        } catch (error) {
+          if (error !== signal.reason) setProblem(problemFrom(error));
+        }
+        running.current = inTurn.current = null;
+        setActivity(null);
+      };
       setProblem(null);
-      action({ workbook, compute: computeInWorker, confirmReplace, signal, onActivity: setActivity })
-        .catch((error: unknown) => error !== signal.reason && setProblem(problemFrom(error)))
-        .finally(() => {
-          running.current = null;
-          setBusy(false);
-          setActivity(null);
-        });
+      void perform();
     },
     [workbook],
   );
+  const runInTurn: Run = useCallback(
+    (action) => {
+      if (inTurn.current) return;
+      inTurn.current = action;
+      setActivity({ stage: "reading" });
+      run(action);
+    },
+    [run],
+  );
+
+  useEffect(() => {
+    if (!problem?.isEditing) return;
+    const clear = (): void => setProblem((shown) => (shown === problem ? null : shown));
+    const timer = setInterval(() => void workbook.selection().then(clear, () => undefined), EDITING_RETRY_MILLISECONDS);
+    return () => clearInterval(timer);
+  }, [workbook, problem]);
+
   const cancel = useCallback(() => running.current?.abort(), []);
   const dismiss = useCallback(() => setProblem((shown) => (shown?.isAboutInput ? null : shown)), []);
-  return { run, busy, activity, question, problem, cancel, dismiss };
+  return { run, runInTurn, activity, question, problem, cancel, dismiss };
 }

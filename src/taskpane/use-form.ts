@@ -1,24 +1,30 @@
 /** The form's state, kept in step with the workbook, and what Simplex makes of it. */
 import { useCallback, useEffect, useRef, useState } from "react";
 import { EMPTY_FORM, type Form, refreshForm } from "../app/current-model.ts";
-import { preview as summarize } from "../app/read-model.ts";
+import { ownSheets } from "../app/marks.ts";
+import { type DetectedTable, preview as summarize, type Summary, understood } from "../app/read-model.ts";
 import type { SavedModel } from "../app/saved-models.ts";
 import type { Setup } from "../app/setup.ts";
+import { sameJson } from "../app/stored-json.ts";
+import type { ModelSpec, Reading } from "../reading/spec.ts";
 import type { Workbook, WorkbookEvent, WorkbookInfo } from "../workbook/workbook.ts";
-import { type Problem, problemFrom } from "./problem.ts";
+import { EDITING_RETRY_MILLISECONDS, type Problem, problemFrom } from "./problem.ts";
 
 /** Typing and dragging settle before the workbook is read. */
 const SETTLE_MILLISECONDS: number = 250;
 
 /** What was understood, or what is wrong. */
-export type Preview = { readonly understood: string } | { readonly problem: Problem } | null;
+export type Preview = Summary | { readonly problem: Problem } | null;
 
 export interface FormState {
   readonly form: Form;
   readonly preview: Preview;
+  /** The table that the fields were filled from, for the user to check. */
+  readonly found: DetectedTable | null;
+  readonly takeTable: (table: DetectedTable) => void;
   readonly edit: (change: (setup: Setup) => Setup) => void;
-  /** Shows a saved model. With `summary` it has just been read, and is not read again. */
-  readonly open: (model: SavedModel, summary?: string) => void;
+  /** Shows a saved model. With `reading` it has just been read, and is not read again. */
+  readonly open: (model: SavedModel, reading?: Reading) => void;
   /** Brings the form up to date with the workbook and returns its setup. */
   readonly follow: (info: WorkbookInfo) => Setup;
 }
@@ -27,7 +33,13 @@ export interface FormState {
 export function useForm(workbook: Workbook, paused: boolean, onEdit: () => void): FormState {
   const [form, setForm] = useState(EMPTY_FORM);
   const [preview, setPreview] = useState<Preview>(null);
-  const [pending, setPending] = useState<{ readonly cause: WorkbookEvent } | null>({ cause: "edit" });
+  const [pending, setPending] = useState<{ readonly cause: WorkbookEvent; readonly wait?: number } | null>({
+    cause: "edit",
+    wait: 0,
+  });
+  const [found, setFound] = useState<DetectedTable | null>(null);
+  // The spec of the last solve, while the preview is still the one that it left.
+  const solved = useRef<ModelSpec | null>(null);
   // Reads finish later than they start, and must see what has been typed since.
   const latest = useRef(form);
   const update = useCallback((next: Form): Setup => {
@@ -60,18 +72,23 @@ export function useForm(workbook: Workbook, paused: boolean, onEdit: () => void)
       const { base } = latest.current;
       if (pending.cause === "selection" && base?.id === before.base?.id && setup.spec === base?.setup.spec)
         return undefined;
-      const understood = await summarize(workbook, info, setup.spec);
-      return understood === null ? null : { understood };
+      const summary = await summarize(workbook, info, setup.spec);
+      // The events of our own writing come late. They must not cast doubt on a model that cannot be read again.
+      const isOnResults = ownSheets(info).some(({ sheet }) => sheet.name === info.activeSheet);
+      return !summary?.model && isOnResults && sameJson(setup.spec, solved.current) ? undefined : summary;
     };
     const finish = (result: Preview | undefined): void => {
       if (!isCurrent) return;
-      if (result !== undefined) setPreview(result);
-      setPending(null);
+      if (result !== undefined) {
+        solved.current = null;
+        setPreview(result);
+      }
+      const isEditing = result && "problem" in result && result.problem.isEditing;
+      setPending(isEditing ? { cause: "edit", wait: EDITING_RETRY_MILLISECONDS } : null);
     };
-    const delay = latest.current.activeSheet === null ? 0 : SETTLE_MILLISECONDS;
     const timer = setTimeout(
       () => look().then(finish, (error: unknown) => finish({ problem: problemFrom(error) })),
-      delay,
+      pending.wait ?? SETTLE_MILLISECONDS,
     );
     return () => {
       isCurrent = false;
@@ -84,13 +101,22 @@ export function useForm(workbook: Workbook, paused: boolean, onEdit: () => void)
     onEdit();
     if (update({ ...latest.current, setup: change(setup) }).spec !== setup.spec) setPending({ cause: "edit" });
   };
-  const open: FormState["open"] = (base, summary) => {
+  const open: FormState["open"] = (base, reading) => {
     const others = latest.current.models.filter(
       ({ id, sheet, order }) => sheet !== base.sheet || (id !== base.id && !(order === 0 && base.isSolvers)),
     );
     update({ ...latest.current, setup: base.setup, base, models: [base, ...others] });
-    setPreview(summary === undefined ? null : { understood: summary });
-    setPending(summary === undefined ? { cause: "edit" } : null);
+    solved.current = reading ? base.setup.spec : null;
+    setFound(null);
+    setPreview(reading ? { understood: understood(reading), model: reading.model } : null);
+    setPending(reading ? null : { cause: "edit" });
   };
-  return { form, preview, edit, open, follow };
+  const takeTable: FormState["takeTable"] = ({ spec, notes }) => {
+    const hasSigns = spec.relations !== "";
+    const typed = latest.current.setup.spec;
+    const chosen = typed.kind === "ranges" && ["<=", ">=", "="].includes(typed.relations) ? typed.relations : "<=";
+    edit((old) => ({ ...old, spec: hasSigns ? spec : { ...spec, relations: chosen } }));
+    setFound({ spec, notes: hasSigns ? notes : [...notes, "The table has no signs, so check Relations below."] });
+  };
+  return { form, preview, found, takeTable, edit, open, follow };
 }

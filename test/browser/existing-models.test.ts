@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { formulaMixHost } from "../support/formula-mix.ts";
 import { describeInBrowser } from "./chromium.ts";
-import { button, complaint, startPane } from "./pane-driver.ts";
+import { button, complaint, startPane, tab } from "./pane-driver.ts";
 
 describeInBrowser("a workbook that the user already has", (browser) => {
   test("offers Solver's model, solves it in one click, and restores the cells", async () => {
@@ -10,6 +10,14 @@ describeInBrowser("a workbook that the user already has", (browser) => {
     expect(await solve()).toBe("Optimal: z = 1080");
     expect(host.values("Sheet1!B2:C2")).toEqual([[14, 18]]);
     expect(host.sheetNames).toContain("Tableau 3");
+
+    // The answer in the variable cells is no change to the model.
+    for (const state of ["visible", "detached"] as const) {
+      await tab(page, "Model").click();
+      await page.getByRole("checkbox", { name: /≥ 0 unless/ }).click();
+      await tab(page, "Result").click();
+      await page.getByText("has changed since this result").waitFor({ state });
+    }
     await button(page, "Restore my values").click();
     await expect.poll(() => host.values("Sheet1!B2:C2")).toEqual([[0, null]]);
   });

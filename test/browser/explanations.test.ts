@@ -6,8 +6,7 @@ import { button, startPane, unfold, verdict } from "./pane-driver.ts";
 
 async function solved(browser: Browser, example: string) {
   const pane = await startPane(browser, []);
-  await button(pane.page, example).click();
-  await pane.page.getByText(/\d constraints/).waitFor();
+  await pane.insertExample(example);
   await pane.solve();
   return { ...pane, text: () => pane.page.getByRole("main").innerText() };
 }

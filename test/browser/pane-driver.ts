@@ -10,6 +10,19 @@ export const button = (page: Page, name: string | RegExp) => page.getByRole("but
 export const verdict = (page: Page) => page.getByRole("heading", { level: 2 }).textContent();
 export const complaint = (page: Page) => page.getByRole("alert").textContent();
 export const unfold = (page: Page, title: string | RegExp) => page.locator("summary", { hasText: title }).click();
+export const field = (page: Page, name: string | RegExp) => page.getByRole("textbox", { name });
+export const tab = (page: Page, name: string) => page.getByRole("tab", { name, exact: true });
+/** Resolves once no solve is under way. */
+export const settled = (page: Page) => button(page, "Cancel").waitFor({ state: "detached" });
+
+/** Makes Excel slow: it answers nothing until the function returned is called. */
+export function hold(host: ExcelHost) {
+  const execute = host.execute.bind(host);
+  let release = () => {};
+  const gate = new Promise<void>((resolve) => (release = resolve));
+  Object.assign(host, { execute: (json: string) => gate.then(() => execute(json)) });
+  return release;
+}
 
 export async function startPane(
   browser: Browser,
@@ -20,6 +33,8 @@ export async function startPane(
   const page = await browser.newPage({ viewport: { width: 320, height: 600 } });
   const errors: Error[] = [];
   page.on("pageerror", (error) => errors.push(error));
+  const requests: string[] = [];
+  page.context().on("request", (request) => requests.push(request.url()));
   page.setDefaultTimeout(30_000);
   onTestFinished(async () => {
     await page.close();
@@ -44,5 +59,10 @@ export async function startPane(
     await button(page, "Solve").click();
     return verdict(page);
   };
-  return { page, host, blocked, selectRanges, solve };
+  const insertExample = async (name: string) => {
+    await button(page, name).click();
+    await expect.poll(() => field(page, /^Coefficients/).inputValue()).toContain(name);
+    await page.getByText(/\d constraints/).waitFor();
+  };
+  return { page, host, blocked, requests, insertExample, selectRanges, solve };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { expectProductMixSheets } from "../support/product-mix.ts";
+import { expectProductMixSheets, PRODUCT_MIX } from "../support/product-mix.ts";
 import { describeInBrowser } from "./chromium.ts";
-import { button, complaint, startPane } from "./pane-driver.ts";
+import { button, complaint, field, settled, startPane, tab, verdict } from "./pane-driver.ts";
 
 describeInBrowser("the task pane", (browser) => {
   test("solves three selected ranges and writes every sheet", async () => {
@@ -34,6 +34,50 @@ describeInBrowser("the task pane", (browser) => {
     await button(page, "Transport").click();
     await page.getByText(/5 constraints, 6 variables/).waitFor();
     expect(await solve()).toBe("Optimal: z = 540");
+  });
+
+  test("fills all three fields from the whole table, by Use selection or by Solve", async () => {
+    const { page, host, solve } = await startPane(browser(), PRODUCT_MIX.with(1, ["Max profit", 45, 25, null]));
+    const fields = [/^Coefficients/, /^Right-hand/, /^Costs/].map((name) => field(page, name));
+    const expectFilled = () =>
+      expect
+        .poll(() => Promise.all(fields.map((each) => each.inputValue())))
+        .toEqual(["Sheet1!B3:C5", "Sheet1!D3:D5", "Sheet1!B2:C2"]);
+    host.select("A1:D5");
+    await button(page, "Use selection as coefficients").click();
+    await expectFilled();
+    for (const each of fields) await each.fill("");
+    host.select("C4");
+    await button(page, "Solve").click();
+    await expectFilled();
+    await page.getByText("The table has no signs, so check Relations").waitFor();
+    expect(host.sheetNames).toEqual(["Sheet1"]);
+    expect(await solve()).toBe("Optimal: z = 1080");
+  });
+
+  test("says when the result is out of date, and only then", async () => {
+    const { page, host, selectRanges, solve } = await startPane(browser());
+    await selectRanges();
+    await solve();
+    const stale = page.getByText("The model has changed since this result");
+    host.setCells("Sheet1!D3", [[126]]);
+    await stale.waitFor();
+    host.setCells("Sheet1!D3", [[120]]);
+    await stale.waitFor({ state: "detached" });
+    await tab(page, "Model").click();
+    await page.getByRole("radio", { name: "Minimize" }).check();
+    await tab(page, "Result").click();
+    await stale.waitFor();
+    await button(page, "Solve").click();
+    await settled(page);
+    expect([await verdict(page), await stale.count()]).toEqual(["Optimal: z = 0", 0]);
+  });
+
+  test("does not read a large model for the live line", async () => {
+    const { page, host, selectRanges } = await startPane(browser());
+    await selectRanges({ coefficients: "B3:ALM502", rhs: "ALN3:ALN502", costs: "B2:ALM2" });
+    await page.getByText("A large model. Its cells are checked when you solve.").waitFor();
+    expect(host.largestResponse).toBeLessThan(50_000);
   });
 
   test("names a bad cell, jumps to it, and notices the mend", async () => {

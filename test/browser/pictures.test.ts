@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { describeInBrowser } from "./chromium.ts";
-import { button, startPane, unfold } from "./pane-driver.ts";
+import { startPane, unfold } from "./pane-driver.ts";
 
 const slider = (page: Page) => page.getByRole("slider", { name: "Step" });
 const caption = (page: Page) => page.getByText(/^Step \d+ of/).textContent();
@@ -9,9 +9,8 @@ const picture = (page: Page, name: RegExp) => page.getByRole("img", { name }).ge
 
 describeInBrowser("the pictures", (browser) => {
   const solved = async (example: string) => {
-    const { page, solve } = await startPane(browser(), []);
-    await button(page, example).click();
-    await page.getByText(/\d constraints, \d variables/).waitFor();
+    const { page, insertExample, solve } = await startPane(browser(), []);
+    await insertExample(example);
     await solve();
     await unfold(page, "Pictures");
     return page;

@@ -1,6 +1,8 @@
 /** Arithmetic in pixels, and the placing of labels. */
 import type { Point } from "../../app/pictures.ts";
 
+export { shortened } from "../../app/words.ts";
+
 export const WIDTH: number = 296;
 export const LETTER_WIDTH: number = 6;
 
@@ -9,11 +11,6 @@ export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], 
 export const moved = (from: Point, way: Point, by: number): Point => from.map((value, k) => value + way[k] * by);
 export const between = (a: Point, b: Point, share: number): Point => moved(a, moved(b, a, -1), share);
 export const unit = (way: Point): Point => way.map((part) => part / (Math.hypot(...way) || 1));
-
-export function shortened(name: string, most: number = 16): string {
-  const letters = [...name];
-  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : name;
-}
 
 /** Points a few pixels apart that stand for a segment. */
 export function dotted(from: Point, to: Point): Point[] {
