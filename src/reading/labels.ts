@@ -39,7 +39,12 @@ export function bestLabels(cells: Cells, lines: readonly Area[], positions: read
   let best = new Array<string | null>(positions.length).fill(null);
   let mostDistinct = 0;
   for (const line of lines) {
-    const labels = positions.map((k) => asLabel(cells.along(line, k).value));
+    const values = positions.map((k) => cells.along(line, k).value);
+    // Among real labels, text such as 1/2 is a label too.
+    const isHeader = values.filter(asLabel).length * 2 >= values.length;
+    const labels = values.map(
+      (value) => asLabel(value) ?? (isHeader && typeof value === "string" && looksNumeric(value) ? value.trim() : null),
+    );
     const present = labels.filter((label) => label !== null);
     // A title or a note fills one cell of a line, and names nothing.
     const distinct = present.length * 2 > positions.length ? new Set(present).size : 0;

@@ -44,7 +44,7 @@ function Asking({ question: { sheets, answer } }: { readonly question: Question 
   return (
     <>
       <Callout>
-        You have changed, renamed or copied{" "}
+        You have changed, copied or referred to{" "}
         {listed(
           sheets.map((name) => `“${name}”`),
           3,

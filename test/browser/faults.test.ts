@@ -125,7 +125,7 @@ describeInBrowser("the pane when things go wrong", (browser) => {
     await solve();
     const answer = async (choice: string) => {
       await button(page, "Solve").click();
-      await page.getByText("You have changed, renamed or copied “Solution”").waitFor();
+      await page.getByText("You have changed, copied or referred to “Solution”").waitFor();
       await button(page, choice).click();
       await settled(page);
       expect(await page.getByRole("alert").count()).toBe(0);

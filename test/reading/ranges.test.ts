@@ -41,6 +41,11 @@ describe("reading ranges", () => {
     expect(await read({ coefficients: "C2:E3", rhs: "C4:E4", costs: "B2:B3" }, {}, turned)).toEqual(expected);
   });
 
+  it("takes text that looks like a number as a name among other names", async () => {
+    const { variables, constraints } = await read({}, { C1: [["1/2"]], A4: [["3/4"]] });
+    expect([variables[1].name, constraints[1].name]).toEqual(["1/2", "3/4"]);
+  });
+
   it("reads bounds from cells or from one number", async () => {
     const bounds = async (spec: Partial<RangeSpec>) =>
       (
