@@ -15,20 +15,20 @@ export interface Token {
 /** Enough to see that a name is too long. Without an end, a pattern can overflow the stack. */
 const REACH = MAX_WORD_LENGTH + 1;
 const NAME_PART = String.raw`[^\s\\:+\-−<>=≤≥*×·^²³[\]\p{Cc}]`;
-const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
-  ["number", /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y],
+const PATTERNS: readonly { readonly kind: Token["kind"]; readonly pattern: RegExp }[] = [
+  { kind: "number", pattern: /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y },
   // Brackets belong to a name only as its subscript, as in x[1,2].
-  [
-    "name",
-    new RegExp(
+  {
+    kind: "name",
+    pattern: new RegExp(
       String.raw`(?!\.)${NAME_PART}{1,${REACH}}(?:\[[^\s\\[\]*^]{1,${REACH}}\]${NAME_PART}{0,${REACH}}){0,${REACH}}`,
       "uy",
     ),
-  ],
-  ["symbol", /<?->/y],
-  ["sign", /[+\-−]/y],
-  ["relation", /<=|=<|>=|=>|==|[<>=≤≥]/y],
-  ["symbol", /[^]/uy],
+  },
+  { kind: "symbol", pattern: /<?->/y },
+  { kind: "sign", pattern: /[+\-−]/y },
+  { kind: "relation", pattern: /<=|=<|>=|=>|==|[<>=≤≥]/y },
+  { kind: "symbol", pattern: /[^]/uy },
 ];
 const GAP = /[^\S\r\n]+|\\[^\r\n]*/y;
 
@@ -75,7 +75,7 @@ export class LpTokens {
 
   private scan(): Token {
     const spaced = this.skipGaps();
-    for (const [kind, pattern] of PATTERNS) {
+    for (const { kind, pattern } of PATTERNS) {
       pattern.lastIndex = this.position;
       if (!pattern.test(this.text)) continue;
       const text = this.text.slice(this.position, pattern.lastIndex);
@@ -98,6 +98,7 @@ export class LpTokens {
         spaced = false;
         continue;
       }
+      if (character > " " && character <= "~" && character !== "\\") return spaced;
       GAP.lastIndex = this.position;
       if (!GAP.test(this.text)) return spaced;
       this.position = GAP.lastIndex;

@@ -32,7 +32,7 @@ export function fixedFields(line: string): string[] {
 
 /** NaN for anything but a decimal number or a word for infinity. */
 export function mpsNumber(text: string): number {
-  if (NUMBER.test(text)) return Number(text.replace(/d/i, "e"));
+  if (NUMBER.test(text)) return Number(text) || Number(text.replace(/d/i, "e"));
   if (/^[-+]?inf(?:inity)?$/i.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
   return NaN;
 }

@@ -17,9 +17,11 @@ export const MAX_NUMBER_LENGTH: number = 100;
 
 /** Characters of a name or number in an LP or MPS file. 1e308 written out has 309. */
 export const MAX_WORD_LENGTH: number = 1000;
-/** Variables, and rows, of an LP file, an MPS file or a formula model. */
-export const MAX_MODEL_SIZE: number = 500_000;
+/** Variables, and rows, of an LP or MPS file. */
+export const MAX_MODEL_SIZE: number = 250_000;
 
+/** Variable cells, and constraint cells, of a formula model. */
+export const MAX_MODEL_CELLS: number = 500_000;
 /** Twice what Excel allows. */
 export const MAX_FORMULA_LENGTH: number = 16_384;
 /** Brackets within brackets, and names within names. Excel allows 64 levels of functions. */

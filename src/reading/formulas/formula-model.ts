@@ -1,5 +1,5 @@
 /** Reads a model that is stated as Excel's Solver states it. */
-import { MAX_MODEL_SIZE, tooLarge } from "../../model/limits.ts";
+import { MAX_MODEL_CELLS, tooLarge } from "../../model/limits.ts";
 import { InputError } from "../../model/input-error.ts";
 import type { Constraint, Relation, Variable } from "../../model/model.ts";
 import { type Area, cellAddress, displayAddress, fullAddress } from "../../workbook/address.ts";
@@ -77,8 +77,8 @@ async function comparisonsOf(
         ? placesIn(rhs).map((place) => ({ place }))
         : (typeof rhs === "number" ? [rhs] : await amountsOf(calculator, lhs, rhs)).map((amount) => ({ amount }));
     placesIn(lhs).forEach((left, k) => comparisons.push({ left, relation, right: rights[k % rights.length] }));
-    if (comparisons.length > 3 * MAX_MODEL_SIZE)
-      throw tooLarge("The model has too many constraints and bounds", 3 * MAX_MODEL_SIZE, "Choose fewer.");
+    if (comparisons.length > 3 * MAX_MODEL_CELLS)
+      throw tooLarge("The model has too many constraints and bounds", 3 * MAX_MODEL_CELLS, "Choose fewer.");
   }
   if (objective && target !== null)
     comparisons.push({ left: placeIn(objective, 0), relation: "=", right: { amount: target } });

@@ -1,5 +1,5 @@
 /** From the text of a formula spec to areas of the workbook. */
-import { MAX_MODEL_SIZE, tooLarge } from "../../model/limits.ts";
+import { MAX_MODEL_CELLS, tooLarge } from "../../model/limits.ts";
 import { InputError } from "../../model/input-error.ts";
 import type { Sense } from "../../model/model.ts";
 import { type Area, displayAddress, fullAddress, parseAreas } from "../../workbook/address.ts";
@@ -35,8 +35,8 @@ function checkSize(areas: readonly Area[], what: string): void {
     const message = `${displayAddress(whole)} is whole rows or columns. Choose just the ${what} cells.`;
     throw new InputError(message, fullAddress(whole));
   }
-  if (areas.reduce((sum, area) => sum + cellCount(area), 0) > MAX_MODEL_SIZE)
-    throw tooLarge(`The model has too many ${what} cells`, MAX_MODEL_SIZE, "Choose fewer.");
+  if (areas.reduce((sum, area) => sum + cellCount(area), 0) > MAX_MODEL_CELLS)
+    throw tooLarge(`The model has too many ${what} cells`, MAX_MODEL_CELLS, "Choose fewer.");
 }
 
 function typedNumber(text: string): number | null {
