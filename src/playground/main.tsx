@@ -6,7 +6,7 @@ import { emptySheet } from "../workbook/snapshot.ts";
 import { automate } from "./automation.ts";
 import { download, enableFileBar } from "./file-bar.ts";
 import { createGrid, type Grid } from "./grid.ts";
-import { NO_FILE, openFile, type Origin, saveFile } from "../app/workbook-file.ts";
+import { checkSize, NO_FILE, openFile, type Origin, saveFile } from "../app/workbook-file.ts";
 
 const gridElement: HTMLElement = document.getElementById("grid")!;
 const paneElement: HTMLElement = document.getElementById("pane")!;
@@ -51,6 +51,7 @@ async function settle(): Promise<void> {
 }
 
 async function open(file: File): Promise<string | null> {
+  checkSize(file.name, file.size);
   const { content, origin, message } = await openFile(file.name, new Uint8Array(await file.arrayBuffer()));
   await settle();
   if (shown.unsaved && !confirm(`Open ${file.name} and discard the changes that you have not saved?`)) return null;

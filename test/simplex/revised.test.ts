@@ -212,6 +212,11 @@ describe("the floating-point check", () => {
     [{ status: "unbounded", values: [0, 0], ray: [0, 0] }, /ray/],
   ] as const)("rejects false verdict %#", (verdict, fault) => expect(floatFault(model, verdict)).toMatch(fault));
 
+  it("gives no verdict where z overflows", async () => {
+    const huge = parseLp("max\n 1e300 x\nst\n r: x <= 1e19\nend");
+    expect(await revised(huge)).toMatchObject({ status: "failed", message: expect.stringMatching(/beyond the range/) });
+  });
+
   it("holds a plan of tiny values to a tiny tolerance", () => {
     const tiny = parseLp("min\n x\nst\n r: 500 x + 0.002 y <= 0\nend");
     expect(floatFault(tiny, { status: "optimal", values: [0, 1e-5], prices: [0] })).toMatch(/r is not met/);

@@ -137,6 +137,7 @@ export function pointFault(model: Model, values: Numbers): string | null {
     if (variable.integer && Math.abs(value - Math.round(value)) > INTEGRALITY)
       return `${variable.name} is not an integer`;
   }
+  if (zSize === Infinity) return "z is beyond the range of floating point";
   const largest = largestOf(values);
   // Rounding in the largest value reaches the others.
   const typical = Math.min(1, largest) + 1e-5 * largest;
