@@ -1,8 +1,8 @@
 /** The library's public face. */
-export { parseLp } from "./formats/lp-reader.ts";
-export { writeLp } from "./formats/lp-writer.ts";
-export { parseMps } from "./formats/mps-reader.ts";
-export { writeMps } from "./formats/mps-writer.ts";
+export { parseLp } from "./formats/lp/lp-reader.ts";
+export { writeLp } from "./formats/lp/lp-writer.ts";
+export { parseMps } from "./formats/mps/mps-reader.ts";
+export { writeMps } from "./formats/mps/mps-writer.ts";
 export { InputError } from "./model/input-error.ts";
 export type { Constraint, Model, Relation, Sense, Variable } from "./model/model.ts";
 export type * from "./simplex/solution.ts";

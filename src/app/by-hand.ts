@@ -5,7 +5,7 @@ import { LEADING_COLUMNS } from "../reports/tableau-sheet.ts";
 import { hasTableau, type Move, type TableauStep } from "../simplex/solution.ts";
 import { enteringObjection, objection } from "../simplex/tableau/objection.ts";
 import type { Selection } from "../workbook/workbook.ts";
-import { currentVersion } from "./saved-models.ts";
+import { currentVersion } from "./storage/saved-models.ts";
 import {
   describeForWriting,
   keepingOriginals,

@@ -2,7 +2,7 @@
 import type { Model, Relation, Sense } from "../model/model.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { insertModelSheet } from "./model-sheet.ts";
-import type { SavedModel } from "./saved-models.ts";
+import type { SavedModel } from "./storage/saved-models.ts";
 
 export interface Example {
   readonly name: string;

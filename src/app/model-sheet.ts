@@ -9,7 +9,7 @@ import { STYLES } from "../reports/theme.ts";
 import { type Area, displayAddress, SHEET_COLUMNS } from "../workbook/address.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { freeSuffix } from "./result-sheets.ts";
-import { type SavedModel, saveModel } from "./saved-models.ts";
+import { type SavedModel, saveModel } from "./storage/saved-models.ts";
 import { DEFAULT_METHOD } from "./setup.ts";
 import { describeForWriting, writeSheets } from "./write-sheets.ts";
 

@@ -12,10 +12,10 @@ import { hasTableau } from "../simplex/solution.ts";
 import { cellArea } from "../workbook/address.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { checkWritable, movedWrites } from "./answer-cells.ts";
-import { isDraft, ownSheets } from "./marks.ts";
+import { isDraft, ownSheets } from "./storage/marks.ts";
 import { DUAL_SHEET, DUAL_STORY, insertModelSheet } from "./model-sheet.ts";
 import { clearance, clearanceChanges, freeSuffix, hasTitle } from "./result-sheets.ts";
-import { currentVersion, type SavedModel } from "./saved-models.ts";
+import { currentVersion, type SavedModel } from "./storage/saved-models.ts";
 import { computeFor, type Outcome, type Session, solveOptions, startWriting } from "./solve-in-workbook.ts";
 import { changingNothing, describeForWriting, writeSheets } from "./write-sheets.ts";
 
@@ -36,7 +36,7 @@ async function showOwnSheet({ workbook }: Session, outcome: Outcome, name: strin
 }
 
 /** Adds a sheet to the result, in place of an earlier one of its title, and shows it. The next solve removes it. */
-export async function addResultSheet(
+async function addResultSheet(
   session: Session,
   outcome: Outcome,
   title: string,

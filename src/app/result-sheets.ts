@@ -7,8 +7,8 @@ import { InputError } from "../model/input-error.ts";
 import type { ReportSheet } from "../reports/report.ts";
 import { sameSheetName } from "../workbook/address.ts";
 import type { Change, SheetInfo, Workbook, WorkbookInfo } from "../workbook/workbook.ts";
-import { addMark, fingerprint, isDraft, type OwnSheet, ownSheets, removeMark, touchedSheets } from "./marks.ts";
-import { newId, sameJson, takeBackNames } from "./stored-json.ts";
+import { addMark, fingerprint, isDraft, type OwnSheet, ownSheets, removeMark, touchedSheets } from "./storage/marks.ts";
+import { newId, sameJson, takeBackNames } from "./storage/stored-json.ts";
 
 const SEAL: string = "_simplex_sealed";
 const DRAFT_NAME: RegExp = /^~simplex [0-9a-f]{8} \d+$/;

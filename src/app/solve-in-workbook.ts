@@ -16,13 +16,13 @@ import {
   readOriginals,
   type Write,
 } from "./answer-cells.ts";
-import { restoreBackups, TrialWorkbook } from "./backups.ts";
-import { ownSheets } from "./marks.ts";
+import { restoreBackups, TrialWorkbook } from "./storage/backups.ts";
+import { ownSheets } from "./storage/marks.ts";
 import { readModel } from "./read-model.ts";
 import { clearance, type ConfirmReplace, freeSuffix, type RunId } from "./result-sheets.ts";
-import { type SavedModel, saveModel } from "./saved-models.ts";
+import { type SavedModel, saveModel } from "./storage/saved-models.ts";
 import { type Method, type Setup, splitNames } from "./setup.ts";
-import { newId, sameJson } from "./stored-json.ts";
+import { newId, sameJson } from "./storage/stored-json.ts";
 import type { Compute, TaskInput, TaskName, TaskResult } from "./tasks.ts";
 import {
   CELLS_IN_DOUBT,

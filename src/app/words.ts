@@ -3,9 +3,9 @@ export { stepTitle } from "../reports/context.ts";
 export { missingTableausNote } from "../reports/history-sheet.ts";
 export { counted, decimalText, exactText, listed, resultText, stepText } from "../reports/numbers.ts";
 export { comparisonText, solutionText, whatIfText } from "../reports/result-text.ts";
-export { stepHeadline, termsFor } from "../reports/step-words.ts";
-export * from "../reports/verdict-words.ts";
-export * from "../reports/explanation-words.ts";
+export { stepHeadline, termsFor } from "../reports/words/step-words.ts";
+export * from "../reports/words/verdict-words.ts";
+export * from "../reports/words/explanation-words.ts";
 export { curvePoints, subjectText, whatIfSentences } from "../reports/what-if-sheet.ts";
 
 /** A name cut to fit a line or a picture. */

@@ -1,6 +1,6 @@
 /** `simplex convert` */
 import { gzipSync } from "node:zlib";
-import { type FileChoices, modelFromFile } from "../app/solve-file.ts";
+import { type FileChoices, modelFromFile } from "../app/files/solve-file.ts";
 import { formatOfName, writeModel } from "../formats/model-file.ts";
 import { InputError } from "../model/input-error.ts";
 import { checkNotInput, readInput, writeOutput } from "./files.ts";

@@ -54,7 +54,7 @@ async function checkEmpty(folder: string): Promise<void> {
 }
 
 /** Copies the site into a new or empty folder, with the manifest for `base`. Its pages use relative addresses only. */
-export async function writeSite(base: string, folder: string, root: string = BUILT_SITE): Promise<void> {
+async function writeSite(base: string, folder: string, root: string = BUILT_SITE): Promise<void> {
   const files = await listSite(root);
   await checkEmpty(folder);
   for (const file of files) {

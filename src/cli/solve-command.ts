@@ -1,6 +1,6 @@
 /** `simplex solve` */
 import type { Question } from "../analysis/what-if.ts";
-import { dualModel, type Extras, type FileChoices, modelFromFile, resultFile } from "../app/solve-file.ts";
+import { dualModel, type Extras, type FileChoices, modelFromFile, resultFile } from "../app/files/solve-file.ts";
 import { computeInPlace } from "../app/tasks.ts";
 import { comparisonText, solutionText, whatIfText } from "../app/words.ts";
 import { writeModel } from "../formats/model-file.ts";

@@ -2,10 +2,10 @@
 import type { Model } from "../model/model.ts";
 import { checkSize, LARGEST_FILE, type SizeLimit } from "./file-size.ts";
 import { gunzip, isGzip } from "./gzip.ts";
-import { parseLp } from "./lp-reader.ts";
-import { writeLp } from "./lp-writer.ts";
-import { parseMps } from "./mps-reader.ts";
-import { writeMps } from "./mps-writer.ts";
+import { parseLp } from "./lp/lp-reader.ts";
+import { writeLp } from "./lp/lp-writer.ts";
+import { parseMps } from "./mps/mps-reader.ts";
+import { writeMps } from "./mps/mps-writer.ts";
 import { decodeText } from "./text-encoding.ts";
 
 export { checkSize, type SizeLimit };

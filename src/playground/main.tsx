@@ -6,7 +6,7 @@ import { emptySheet } from "../workbook/snapshot.ts";
 import { automate } from "./automation.ts";
 import { download, enableFileBar } from "./file-bar.ts";
 import { createGrid, type Grid } from "./grid.ts";
-import { checkSize, NO_FILE, openFile, type Origin, saveFile } from "../app/workbook-file.ts";
+import { checkSize, NO_FILE, openFile, type Origin, saveFile } from "../app/files/workbook-file.ts";
 
 const gridElement: HTMLElement = document.getElementById("grid")!;
 const paneElement: HTMLElement = document.getElementById("pane")!;

@@ -4,7 +4,7 @@ import type { SheetContent } from "../workbook/sheet-content.ts";
 import { stepCell } from "./numbers.ts";
 import { type Entry, SheetBuilder } from "./sheet-builder.ts";
 import { ACCENT, STYLES } from "./theme.ts";
-import { RULE_NAMES, VERDICTS } from "./verdict-words.ts";
+import { RULE_NAMES, VERDICTS } from "./words/verdict-words.ts";
 
 export const COMPARISON_SHEET: string = "Rules compared";
 const LONGEST_PATH: number = 1000;

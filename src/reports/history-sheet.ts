@@ -6,10 +6,10 @@ import { HISTORY_SHEET, type ReportContext, sheetLink, SOLUTION_SHEET, stepTitle
 import { counted, listed, stepCell } from "./numbers.ts";
 import { type Entry, type LinkCell, SheetBuilder } from "./sheet-builder.ts";
 import { isReadable, MOST_TABLEAU_CELLS, STEPS_FROM_EACH_END, writtenSteps } from "./step-sheets.ts";
-import { PHASE_NAMES, stepHeadline } from "./step-words.ts";
+import { PHASE_NAMES, stepHeadline } from "./words/step-words.ts";
 import { droppedNote } from "./tableau-sheet.ts";
 import { ACCENT, STYLES } from "./theme.ts";
-import { methodText } from "./verdict-words.ts";
+import { methodText } from "./words/verdict-words.ts";
 
 const HEADER: readonly string[] = ["Step", "Pivots made", "Phase", "Enters", "Leaves", "θ", "z", "Outcome"];
 

@@ -21,11 +21,18 @@ import {
   priceSentence,
   raySentence,
   reliefSentence,
-} from "./explanation-words.ts";
+} from "./words/explanation-words.ts";
 import { counted, decimalText, exactText, resultText, stepText } from "./numbers.ts";
-import { stepSentence } from "./step-words.ts";
+import { stepSentence } from "./words/step-words.ts";
 import { droppedNote } from "./tableau-sheet.ts";
-import { methodText, RULE_NAMES, uniquenessSentence, vectorText, VERDICTS, verdictSentence } from "./verdict-words.ts";
+import {
+  methodText,
+  RULE_NAMES,
+  uniquenessSentence,
+  vectorText,
+  VERDICTS,
+  verdictSentence,
+} from "./words/verdict-words.ts";
 
 import { curvePoints, subjectText, whatIfSentences } from "./what-if-sheet.ts";
 

@@ -2,7 +2,12 @@
 import type { Ranging } from "../simplex/solution.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
 import { cellLink, type ReportContext, SENSITIVITY_SHEET, sheetLink, SOLUTION_SHEET } from "./context.ts";
-import { bindingConstraints, degeneracyWarning, priceSentence, reducedCostSentence } from "./explanation-words.ts";
+import {
+  bindingConstraints,
+  degeneracyWarning,
+  priceSentence,
+  reducedCostSentence,
+} from "./words/explanation-words.ts";
 import { type Column, type Entry, SheetBuilder } from "./sheet-builder.ts";
 import { RESULT_TAB, STYLES } from "./theme.ts";
 

@@ -11,11 +11,11 @@ import {
   sheetLink,
   SOLUTION_SHEET,
 } from "./context.ts";
-import { conflictMembers, leadSentence, NON_NEGATIVITY_SENTENCE, reliefSentence } from "./explanation-words.ts";
+import { conflictMembers, leadSentence, NON_NEGATIVITY_SENTENCE, reliefSentence } from "./words/explanation-words.ts";
 import { decimalText, exactCell } from "./numbers.ts";
 import { type Column, type Entry, SheetBuilder } from "./sheet-builder.ts";
 import { RESULT_TAB, STYLES } from "./theme.ts";
-import { methodText, uniquenessSentence, VERDICTS, verdictSentence } from "./verdict-words.ts";
+import { methodText, uniquenessSentence, VERDICTS, verdictSentence } from "./words/verdict-words.ts";
 
 /** A longer fraction is left to the JSON result. */
 const LONGEST_EXACT: number = 40;

@@ -5,7 +5,7 @@ import type { SheetContent } from "../workbook/sheet-content.ts";
 import { HISTORY_SHEET, type ReportContext, sheetLink, stepTitle } from "./context.ts";
 import { NUMERIC_KEY, numericGrid } from "./numeric-tableau.ts";
 import { type LinkCell, SheetBuilder } from "./sheet-builder.ts";
-import { revisedSentence, stepHeadline, stepSentence } from "./step-words.ts";
+import { revisedSentence, stepHeadline, stepSentence } from "./words/step-words.ts";
 import { addTableau, exactGrid, LEADING_ROWS, tableauKey } from "./tableau-sheet.ts";
 import { STYLES } from "./theme.ts";
 

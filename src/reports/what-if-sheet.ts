@@ -2,7 +2,7 @@
 import type { Beyond, WhatIf } from "../analysis/what-if.ts";
 import type { Model } from "../model/model.ts";
 import type { SheetContent } from "../workbook/sheet-content.ts";
-import { effectText, objectiveWord } from "./explanation-words.ts";
+import { effectText, objectiveWord } from "./words/explanation-words.ts";
 import { decimalText } from "./numbers.ts";
 import { type Entry, SheetBuilder } from "./sheet-builder.ts";
 import { RESULT_TAB, STYLES } from "./theme.ts";

@@ -7,7 +7,7 @@ import { counted, decimalText, listed } from "../app/words.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { Callout, Note, Wrap } from "./layout.tsx";
 import type { Actions, Question } from "./use-actions.ts";
-import type { Preview } from "./use-form.ts";
+import type { Preview } from "./form/use-form.ts";
 
 const useStyles = makeStyles({
   footer: {

@@ -22,12 +22,12 @@ import type { ModelSpec } from "../reading/spec.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { Boundary } from "./boundary.tsx";
 import { Footer } from "./footer.tsx";
-import { ModelView } from "./model-view.tsx";
-import { headline, staleness } from "./outcome-words.ts";
-import { ResultView } from "./result-view.tsx";
+import { ModelView } from "./form/model-view.tsx";
+import { headline, staleness } from "./result/outcome-words.ts";
+import { ResultView } from "./result/result-view.tsx";
 import { useActions } from "./use-actions.ts";
 import { useFocusKeeper } from "./use-focus-keeper.ts";
-import { useForm } from "./use-form.ts";
+import { useForm } from "./form/use-form.ts";
 
 const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%", overflowWrap: "anywhere" },

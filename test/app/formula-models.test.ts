@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { EMPTY_FORM, refreshForm } from "../../src/app/current-model.ts";
 import { restoreValues } from "../../src/app/result-actions.ts";
-import { savedModels } from "../../src/app/saved-models.ts";
+import { savedModels } from "../../src/app/storage/saved-models.ts";
 import { describeForWriting, keepingOriginals, solveInWorkbook } from "../../src/app/solve-in-workbook.ts";
 import type { FormulaSpec } from "../../src/reading/spec.ts";
 import { excelSession } from "../support/excel-session.ts";

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { exportModel } from "../../src/app/export-model.ts";
-import { importFile, importText } from "../../src/app/import-model.ts";
+import { exportModel } from "../../src/app/files/export-model.ts";
+import { importFile, importText } from "../../src/app/files/import-model.ts";
 import { readModel } from "../../src/app/read-model.ts";
-import { savedModels } from "../../src/app/saved-models.ts";
+import { savedModels } from "../../src/app/storage/saved-models.ts";
 import { MemoryWorkbook } from "../../src/workbook/memory/memory-workbook.ts";
 
 async function imported(text: string) {

@@ -2,12 +2,12 @@
 import { describe, expect, it } from "vitest";
 import { dualModel } from "../../src/analysis/dual-model.ts";
 import { solve as solveModel } from "../../src/analysis/solve.ts";
-import { exportModel } from "../../src/app/export-model.ts";
-import { importText } from "../../src/app/import-model.ts";
+import { exportModel } from "../../src/app/files/export-model.ts";
+import { importText } from "../../src/app/files/import-model.ts";
 import { askWhatIf, compareRulesOn, insertDual } from "../../src/app/result-actions.ts";
-import { resultFile } from "../../src/app/solve-file.ts";
+import { resultFile } from "../../src/app/files/solve-file.ts";
 import { parseModel } from "../../src/formats/model-file.ts";
-import { readXlsx } from "../../src/formats/xlsx-reader.ts";
+import { readXlsx } from "../../src/formats/xlsx/xlsx-reader.ts";
 import { excelSession } from "../support/excel-session.ts";
 
 const VARIABLES = ["=A1+1", "-x", "'q", "TRUE"];

@@ -1,7 +1,7 @@
 /** Workbooks as users leave them: locked, renamed, written on and damaged. */
 import { describe, expect, it } from "vitest";
 import { askWhatIf, showSolution } from "../../src/app/result-actions.ts";
-import { currentVersion } from "../../src/app/saved-models.ts";
+import { currentVersion } from "../../src/app/storage/saved-models.ts";
 import { DEFAULT_METHOD } from "../../src/app/setup.ts";
 import { describeForWriting, solveInWorkbook } from "../../src/app/solve-in-workbook.ts";
 import type { ExcelHost } from "../host/host.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { EMPTY_FORM, refreshForm } from "../../src/app/current-model.ts";
-import { savedModels } from "../../src/app/saved-models.ts";
+import { savedModels } from "../../src/app/storage/saved-models.ts";
 import { describeForWriting, solveInWorkbook } from "../../src/app/solve-in-workbook.ts";
 import { excelSession } from "../support/excel-session.ts";
 

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
-import { readXlsx } from "../../src/formats/xlsx-reader.ts";
-import { writeXlsx } from "../../src/formats/xlsx-writer.ts";
+import { readXlsx } from "../../src/formats/xlsx/xlsx-reader.ts";
+import { writeXlsx } from "../../src/formats/xlsx/xlsx-writer.ts";
 import { emptySheet, type CellSnapshot, type SheetSnapshot } from "../../src/workbook/snapshot.ts";
 import { at, rectangle, write } from "../workbook/contract.ts";
 import { describeInBrowser } from "./chromium.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { parseLp } from "../../src/formats/lp-reader.ts";
-import { writeMps } from "../../src/formats/mps-writer.ts";
+import { parseLp } from "../../src/formats/lp/lp-reader.ts";
+import { writeMps } from "../../src/formats/mps/mps-writer.ts";
 import { describeInBrowser } from "./chromium.ts";
 import { button, complaint, startPane, unfold } from "./pane-driver.ts";
 

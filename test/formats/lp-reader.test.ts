@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { parseLp } from "../../src/formats/lp-reader.ts";
+import { parseLp } from "../../src/formats/lp/lp-reader.ts";
 import { InputError } from "../../src/model/input-error.ts";
 
 const lp = (body: string) => `Max\n x + y\nSubject To\n${body}\nEnd\n`;

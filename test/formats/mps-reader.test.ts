@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { parseMps } from "../../src/formats/mps-reader.ts";
+import { parseMps } from "../../src/formats/mps/mps-reader.ts";
 import { lowerBound, lowerLimit, upperBound, upperLimit } from "../../src/model/model.ts";
 
 const file = (rest: string, type = "L", head = "") =>

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { refersElsewhere, storedFormula } from "../../src/formats/xlsx-formulas.ts";
-import { readXlsx } from "../../src/formats/xlsx-reader.ts";
-import { writeXlsx } from "../../src/formats/xlsx-writer.ts";
+import { refersElsewhere, storedFormula } from "../../src/formats/xlsx/xlsx-formulas.ts";
+import { readXlsx } from "../../src/formats/xlsx/xlsx-reader.ts";
+import { writeXlsx } from "../../src/formats/xlsx/xlsx-writer.ts";
 import { emptySheet } from "../../src/workbook/snapshot.ts";
 
 test.each([

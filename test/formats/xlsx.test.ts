@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { readXlsx } from "../../src/formats/xlsx-reader.ts";
-import { writeXlsx } from "../../src/formats/xlsx-writer.ts";
+import { readXlsx } from "../../src/formats/xlsx/xlsx-reader.ts";
+import { writeXlsx } from "../../src/formats/xlsx/xlsx-writer.ts";
 import { InputError } from "../../src/model/input-error.ts";
 import { emptySheet } from "../../src/workbook/snapshot.ts";
 import { WITH_TABLES } from "../workbook/contract.ts";

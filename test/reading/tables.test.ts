@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { EXAMPLES, insertExample } from "../../src/app/examples.ts";
-import { importText } from "../../src/app/import-model.ts";
+import { importText } from "../../src/app/files/import-model.ts";
 import { readCsv } from "../../src/formats/csv.ts";
 import { forEachTerm, type Model } from "../../src/model/model.ts";
 import { readRangeModel } from "../../src/reading/range-model.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { parseLp } from "../../src/formats/lp-reader.ts";
+import { parseLp } from "../../src/formats/lp/lp-reader.ts";
 import { solve } from "../../src/index.ts";
 import { lowerBound, lowerLimit, type Model, upperBound, upperLimit } from "../../src/model/model.ts";
 import { floatFault, pointFault } from "../../src/simplex/check/float-check.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { parseLp } from "../../src/formats/lp-reader.ts";
+import { parseLp } from "../../src/formats/lp/lp-reader.ts";
 
 export const casePath = (file: string) => fileURLToPath(new URL(`../fixtures/cases/${file}`, import.meta.url));
 export const caseModel = (file: string) => parseLp(readFileSync(casePath(file), "utf8"));

@@ -1,7 +1,7 @@
 /** For each limit, a file of any size. */
 import { constants, deflateRawSync, gzipSync } from "node:zlib";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { writeXlsx } from "../../src/formats/xlsx-writer.ts";
+import { writeXlsx } from "../../src/formats/xlsx/xlsx-writer.ts";
 import * as limits from "../../src/model/limits.ts";
 import { cellAddress } from "../../src/workbook/address.ts";
 import { type Contents, sheetOf, solverSheet } from "./solver-workbook.ts";

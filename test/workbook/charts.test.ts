@@ -1,7 +1,7 @@
 /** A sheet's chart, in Excel and in a file. */
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { writeXlsx } from "../../src/formats/xlsx-writer.ts";
+import { writeXlsx } from "../../src/formats/xlsx/xlsx-writer.ts";
 import { MemoryWorkbook } from "../../src/workbook/memory/memory-workbook.ts";
 import type { Change } from "../../src/workbook/workbook.ts";
 import { bootExcel } from "../host/node.ts";

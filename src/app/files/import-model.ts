@@ -1,0 +1,47 @@
+/** Puts an LP or MPS model on a new sheet. */
+import { checkSize, parseModel, readModelFile, type SizeLimit } from "../../formats/model-file.ts";
+import { oneLine, splitRange, withoutConstant } from "../../formats/model-file-parts.ts";
+import type { Constraint, Model } from "../../model/model.ts";
+import { asLabel } from "../../reading/labels.ts";
+import type { Workbook } from "../../workbook/workbook.ts";
+import { insertModelSheet, USE_COMMAND_LINE } from "../model-sheet.ts";
+import type { SavedModel } from "../storage/saved-models.ts";
+
+const LARGEST_TEXT: SizeLimit = { megabytes: 20, mend: `That is too much for a sheet. ${USE_COMMAND_LINE}` };
+/** A table needs a row, and this one restricts nothing. */
+const NO_CONSTRAINT: Constraint = { name: "No constraint", indices: [], coefficients: [], relation: "<=", rhs: 0 };
+
+/** Within Excel's rules, with room for a copy's number. */
+function sheetName(wanted: string): string {
+  const name = oneLine(wanted.replace(/[\\/?*:[\]']/g, " "))
+    .slice(0, 24)
+    .replace(/\p{Cs}/gu, "")
+    .trim();
+  return /^(?:history)?$/i.test(name) ? "Imported model" : name;
+}
+
+function insertModel(workbook: Workbook, model: Model, name: string, source: string): Promise<SavedModel> {
+  // A name such as 17 would not be read back as a name.
+  const labelled = <Item extends { name: string }>(item: Item, kind: string): Item =>
+    asLabel(item.name) ? item : { ...item, name: `${kind} ${item.name}` };
+  const variables = model.variables.map((variable) => labelled(variable, "Column"));
+  const rows = model.constraints.flatMap((row) => splitRange(withoutConstant(labelled(row, "Row"))));
+  const ranges = rows.length > model.constraints.length ? " A constraint with two limits takes two rows." : "";
+  const table = { ...model, variables, constraints: rows.length > 0 ? rows : [NO_CONSTRAINT] };
+  return insertModelSheet(workbook, table, sheetName(name), `Imported from ${source}.${ranges}`);
+}
+
+export async function importText(workbook: Workbook, text: string): Promise<SavedModel> {
+  checkSize("The box", text.length, LARGEST_TEXT);
+  const model = parseModel(text);
+  return insertModel(workbook, model, model.name ?? "", "pasted text");
+}
+
+export async function importFile(
+  workbook: Workbook,
+  file: Pick<File, "name" | "size" | "arrayBuffer">,
+): Promise<SavedModel> {
+  checkSize(file.name, file.size, LARGEST_TEXT);
+  const model = await readModelFile(file.name, new Uint8Array(await file.arrayBuffer()), LARGEST_TEXT);
+  return insertModel(workbook, model, file.name.replace(/(?:\.(?:lp|mps|txt))?(?:\.gz)?$/i, ""), file.name);
+}

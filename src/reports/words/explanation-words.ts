@@ -1,0 +1,142 @@
+/** Prices, conflicts and rays in plain words. */
+import { lowerBound, lowerLimit, type Model, upperBound, upperLimit } from "../../model/model.ts";
+import type { Conflict, Solution } from "../../simplex/solution.ts";
+import { RELATION_SIGNS, slackOf } from "../constraint-use.ts";
+import { decimalText, listed } from "../numbers.ts";
+
+const short = (value: number): string => decimalText(value, 6);
+
+/** What z stands for: "profit" from the label "Max profit", or else "z". */
+export function objectiveWord(model: Model): string {
+  const word = model.objectiveName
+    ?.replace(/\(?(?<!\p{L})(?:m[aá]x|m[ií]n|maks|макс|мин)(?:(?:[iy]m|им)\p{L}*)?(?!\p{L})\.?\)?/giu, "")
+    .replace(/[\s:=]+$/, "")
+    .trim();
+  return word && !/^obj(?:ective)?(?: function)?$/i.test(word) ? word : "z";
+}
+
+/** `adds 6.5 to profit` */
+export function effectText(model: Model, change: number): string {
+  const z = objectiveWord(model);
+  return change === 0
+    ? `leaves ${z} as it is`
+    : change > 0
+      ? `adds ${short(change)} to ${z}`
+      : `takes ${short(-change)} off ${z}`;
+}
+
+export function priceSentence(model: Model, { constraints }: Solution, i: number): string {
+  const { name, shadowPrice = 0, allowableIncrease, allowableDecrease } = constraints[i];
+  const [more, fewer] =
+    model.constraints[i].relation === "<="
+      ? ["One more unit", "One unit less"]
+      : ["Requiring one more unit", "Requiring one unit less"];
+  const holds = (room: number | null | undefined, word: string): string =>
+    room == null
+      ? "however many"
+      : room < 1
+        ? `a rate that holds for only ${short(room)} of a unit`
+        : `for up to ${short(room)} ${word}`;
+  if (allowableIncrease !== 0)
+    return `${more} of ${name} ${effectText(model, shadowPrice)}, ${holds(allowableIncrease, "more")}.`;
+  if (allowableDecrease === 0)
+    return `${name} has no price to rely on: any change to its limit alone leads to another kind of plan, or to none.`;
+  return `${fewer} of ${name} ${effectText(model, -shadowPrice)}, ${holds(allowableDecrease, "less")}. More of it may have another price.`;
+}
+
+/** The constraints that bind, the one whose limit is worth the most first. Empty without sensitivity. */
+export function bindingConstraints(model: Model, { constraints }: Solution): number[] {
+  const worth = (i: number): number => Math.abs(constraints[i].shadowPrice! * (model.constraints[i].rhs || 1));
+  const isFirm = (i: number): number => Number(constraints[i].allowableIncrease !== 0);
+  const binding = [...constraints.keys()].filter(
+    (i) => constraints[i].shadowPrice !== undefined && slackOf(model.constraints[i], constraints[i]) === 0,
+  );
+  return binding.sort((a, b) => isFirm(b) - isFirm(a) || worth(b) - worth(a));
+}
+
+/** For a variable that is held on a bound by its cost. */
+export function reducedCostSentence(model: Model, { variables }: Solution, j: number): string | null {
+  const { name, value, reducedCost } = variables[j];
+  if (!reducedCost) return null;
+  const isHeldBack = reducedCost > 0 === (model.sense === "max");
+  return `${name} ${isHeldBack ? "is at its upper bound of" : "stays at"} ${short(value!)}: ${isHeldBack ? "allowing" : "forcing"} one more unit ${effectText(model, reducedCost)}.`;
+}
+
+export function degeneracyWarning({ degenerate, constraints }: Solution): string | null {
+  if (!degenerate) return null;
+  const oneSided = constraints
+    .filter((row) => row.allowableIncrease === 0 || row.allowableDecrease === 0)
+    .map(({ name }) => name);
+  const which =
+    oneSided.length > 0 ? `The prices of ${listed(oneSided)} hold in one direction at most, and some` : "Some";
+  return `More limits meet at this plan than it takes to fix it (it is degenerate). ${which} ranges may be wider than shown. What-if gives the whole picture.`;
+}
+
+export interface ConflictMember {
+  readonly kind: "constraint" | "bound";
+  readonly index: number;
+  /** `Labour ≤ 78` */
+  readonly text: string;
+}
+
+export function conflictMembers({ variables, constraints }: Model, conflict: Conflict): ConflictMember[] {
+  const between = (name: string, lower: number, upper: number): string =>
+    `${decimalText(lower)} ≤ ${name} ≤ ${decimalText(upper)}`;
+  const rows = conflict.constraintIndices.map((index): ConflictMember => {
+    const { name, relation, rhs, otherLimit } = constraints[index];
+    const text =
+      otherLimit === undefined
+        ? `${name} ${RELATION_SIGNS[relation]} ${decimalText(rhs)}`
+        : between(name, lowerLimit(constraints[index]), upperLimit(constraints[index]));
+    return { kind: "constraint", index, text };
+  });
+  const bounds = conflict.boundIndices.map((index, k): ConflictMember => {
+    const [name, lower, upper] = [variables[index].name, lowerBound(variables[index]), upperBound(variables[index])];
+    const texts = {
+      lower: `${name} ≥ ${decimalText(lower)}`,
+      upper: `${name} ≤ ${decimalText(upper)}`,
+      both: between(name, lower, upper),
+    };
+    return { kind: "bound", index, text: texts[conflict.boundSides[k]] };
+  });
+  return [...rows, ...bounds];
+}
+
+export function conflictSentence(model: Model, conflict: Conflict): string {
+  const texts = conflictMembers(model, conflict).map(({ text }) => text);
+  const clash =
+    texts.length === 1
+      ? `${texts[0]} can never hold.`
+      : `${listed(texts, 4)} cannot ${texts.length === 2 ? "both" : "all"} hold.`;
+  if (!conflict.irreducible)
+    return `${clash} The search stopped early, so this set may not be irreducible: some of it may be innocent.`;
+  return texts.length > 2 ? `${clash} Without any one of them, the rest can.` : clash;
+}
+
+export function reliefSentence({ constraints }: Model, { relief }: Solution): string | null {
+  if (!relief) return null;
+  const steps = relief.changes.map(({ name, index, change }) => {
+    const { rhs } = constraints[index];
+    return `${change > 0 ? "raise" : "lower"} the limit of ${name} from ${decimalText(rhs)} to ${decimalText(rhs + change)}`;
+  });
+  return `The smallest change that makes a plan possible: ${listed(steps, 3)}.`;
+}
+
+export const NON_NEGATIVITY_SENTENCE: string =
+  "If variables could be negative, there would be a plan: only the rule that they are at least 0 is in the way.";
+
+/** The paper's (19). */
+export function raySentence(model: Model, { ray, rayGain }: Solution): string | null {
+  if (!ray) return null;
+  const moves = ray.flatMap((amount, j) =>
+    amount === 0 ? [] : [`${short(Math.abs(amount))} ${amount > 0 ? "more" : "less"} of ${model.variables[j].name}`],
+  );
+  return `Taking ${listed(moves)} ${moves.length > 1 ? "together " : ""}breaks no constraint and ${effectText(model, rayGain!)}, and this can be repeated for ever.`;
+}
+
+/** The one most useful thing to say after the verdict. */
+export function leadSentence(model: Model, solution: Solution): string | null {
+  if (solution.conflict) return conflictSentence(model, solution.conflict);
+  const [dearest] = bindingConstraints(model, solution);
+  return dearest === undefined ? raySentence(model, solution) : priceSentence(model, solution, dearest);
+}

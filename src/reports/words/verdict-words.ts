@@ -1,0 +1,78 @@
+/** The verdict in plain words, for the pane, the sheets and the command line alike. */
+import type { Model } from "../../model/model.ts";
+import type { Engine, Rule, Solution, Start, Status, Vector } from "../../simplex/solution.ts";
+import { objectiveWord } from "./explanation-words.ts";
+import { counted, decimalText, exactText, listed, resultText } from "../numbers.ts";
+
+export const VERDICTS: Readonly<Record<Status, string>> = {
+  optimal: "Optimal",
+  infeasible: "Infeasible",
+  unbounded: "Unbounded",
+  limit: "Stopped early",
+  failed: "No answer",
+};
+
+export const ENGINE_NAMES: Readonly<Record<Engine, string>> = {
+  tableau: "Exact tableau",
+  revised: "Revised simplex",
+  highs: "HiGHS",
+};
+export const RULE_NAMES: Readonly<Record<Rule, string>> = {
+  "largest-coefficient": "Largest coefficient (21)",
+  "greatest-improvement": "Greatest improvement (20)",
+  bland: "Bland’s lowest index",
+};
+export const START_NAMES: Readonly<Record<Start, string>> = {
+  "two-phase": "Two phases",
+  "big-m": "Big M (footnote 2)",
+  "reference-point": "Reference point (section 2)",
+};
+
+/** The verdict, then how near to the best an integer answer is proved to be, then anything that the engine adds. */
+export function verdictSentence(model: Model, solution: Solution): string {
+  const { gap, message } = solution;
+  const nearness = gap === undefined ? "" : `The gap to the best possible is ${decimalText(100 * gap, 3)}%.`;
+  return [plainVerdict(model, solution), nearness, message].filter(Boolean).join(" ");
+}
+
+function plainVerdict(model: Model, solution: Solution): string {
+  const z = objectiveWord(model);
+  switch (solution.status) {
+    case "optimal": {
+      const value = resultText(solution.objective!, solution.objectiveExact);
+      if (solution.gap) return `The best ${z} found is ${value}.`;
+      return `The ${model.sense === "max" ? "greatest" : "least"} possible ${z} is ${value}.`;
+    }
+    case "infeasible":
+      return "No plan meets all the constraints at once.";
+    case "unbounded":
+      return `There is no best plan: ${z} can ${model.sense === "max" ? "rise" : "fall"} without limit. A constraint may be missing.`;
+    default:
+      return "";
+  }
+}
+
+/** Whether the optimum is the only one; `null` where that is not known. */
+export function uniquenessSentence({ unique, otherOptima }: Solution): string | null {
+  if (unique === undefined) return null;
+  if (unique) return "No other plan does as well.";
+  if (!otherOptima) return "Other plans are just as good.";
+  const { vertices, rays, complete } = otherOptima;
+  const found = [
+    ...(vertices.length > 0 ? [counted(vertices.length, "other corner")] : []),
+    ...(rays.length > 0 ? [`${counted(rays.length, "direction")} without end`] : []),
+  ];
+  const more = complete ? "" : " There may be more than are listed.";
+  return `Other plans are just as good: ${listed(found)}, and every mix of these with the plan shown.${more}`;
+}
+
+/** "Benches 14 and Stools 18", leaving out what is 0. */
+export function vectorText(model: Model, { exact }: Vector): string {
+  const parts = exact.flatMap((value, j) => (value === "0" ? [] : [`${model.variables[j].name} ${exactText(value)}`]));
+  return parts.length > 0 ? listed(parts, 12) : "every variable 0";
+}
+
+export function methodText({ engine, rule, start }: Solution): string {
+  const startName = start === "given-basis" ? "From the given basis" : start && START_NAMES[start];
+  return [ENGINE_NAMES[engine], rule && RULE_NAMES[rule], startName].filter(Boolean).join(" · ");
+}

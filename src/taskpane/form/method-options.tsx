@@ -1,0 +1,72 @@
+/** How to solve, folded away. */
+import { Button, Checkbox, Field, Input } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Method } from "../../app/setup.ts";
+import { ENGINE_NAMES, RULE_NAMES, START_NAMES } from "../../app/words.ts";
+import { Choice } from "../fields.tsx";
+import { Fold } from "../layout.tsx";
+
+const TABLEAUS: Readonly<Record<Method["tableaus"], string>> = {
+  each: "A sheet for each tableau",
+  stacked: "All tableaus on one sheet",
+  none: "No history (fastest)",
+};
+
+interface MethodOptionsProps {
+  readonly method: Method;
+  readonly onChange: (change: Partial<Method>) => void;
+  readonly onByHand: () => void;
+}
+
+export function MethodOptions({ method, onChange, onByHand }: MethodOptionsProps): ReactElement {
+  return (
+    <Fold title="Method">
+      <Choice
+        label="Engine"
+        value={method.engine}
+        options={{ auto: "Automatic", ...ENGINE_NAMES }}
+        onChange={(engine) => onChange({ engine })}
+      />
+      <Choice
+        label="Entering column"
+        value={method.rule}
+        options={{ auto: "Automatic", ...RULE_NAMES }}
+        onChange={(rule) => onChange({ rule })}
+      />
+      <Choice
+        label="First feasible point"
+        value={method.start}
+        options={START_NAMES}
+        onChange={(start) => onChange({ start })}
+      />
+      <Field
+        label="Or start from this basis"
+        size="small"
+        hint="Names between commas. A constraint’s name stands for its slack."
+      >
+        <Input value={method.basis} placeholder="optional" onChange={(_, { value }) => onChange({ basis: value })} />
+      </Field>
+      <Choice
+        label="Sheets to write"
+        value={method.tableaus}
+        options={TABLEAUS}
+        onChange={(tableaus) => onChange({ tableaus })}
+      />
+      <Checkbox
+        label="Explain the answer: prices, or the conflict"
+        checked={method.sensitivity}
+        onChange={(_, { checked }) => onChange({ sensitivity: checked === true })}
+      />
+      <Field label="Time limit in seconds" size="small">
+        <Input
+          type="number"
+          min={1}
+          placeholder="none"
+          value={String(method.timeLimit ?? "")}
+          onChange={(_, { value }) => onChange({ timeLimit: Number(value) > 0 ? Number(value) : null })}
+        />
+      </Field>
+      <Button onClick={onByHand}>Pivot by hand</Button>
+    </Fold>
+  );
+}

@@ -1,0 +1,101 @@
+/** The user's move: the entering column and the leaving row, chosen here or on the tableau's sheet. */
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useState } from "react";
+import { choiceAt, objectionTo, ratiosFor, replay } from "../../app/by-hand.ts";
+import type { Outcome } from "../../app/solve-in-workbook.ts";
+import { exactText, RULE_NAMES, termsFor } from "../../app/words.ts";
+import type { Move, TableauStep } from "../../simplex/solution.ts";
+import type { Workbook } from "../../workbook/workbook.ts";
+import { Choice } from "../fields.tsx";
+import { Callout, Heading, Note, Wrap } from "../layout.tsx";
+import { headline } from "./outcome-words.ts";
+import type { Run } from "../use-actions.ts";
+
+const UNCHOSEN: string = "unchosen";
+const NO_LIMIT: string = "no-limit";
+
+interface ByHandViewProps {
+  readonly workbook: Workbook;
+  readonly outcome: Outcome;
+  readonly step: TableauStep;
+  readonly run: Run;
+  readonly onOutcome: (outcome: Outcome) => void;
+}
+
+export function ByHandView({ workbook, outcome, step, run, onOutcome }: ByHandViewProps): ReactElement {
+  const [{ entering, leaving }, setChoice] = useState<Partial<Move>>({});
+  const [hint, setHint] = useState<string | null>(null);
+  const { model, solution } = outcome.context;
+  const moves = outcome.moves ?? [];
+  const { gain } = termsFor(step, model.sense);
+
+  useEffect(() => {
+    // A selection that cannot be read, as while a cell is edited, chooses nothing.
+    const look = (): Promise<void> =>
+      workbook.selection().then(
+        (selection) => setChoice((old) => ({ ...old, ...choiceAt(outcome, selection) })),
+        () => undefined,
+      );
+    return workbook.watch((event) => event === "selection" && void look());
+  }, [workbook, outcome]);
+
+  const complaint = entering === undefined ? null : objectionTo(step, model.sense, entering, leaving);
+  const move = entering !== undefined && leaving !== undefined && !complaint ? { entering, leaving } : null;
+  const play = (next: readonly Move[], pause: boolean): void =>
+    run(async (session) => onOutcome(await replay(session, outcome, next, pause)));
+  const giveHint = (): void => {
+    const ratios =
+      entering === undefined || objectionTo(step, model.sense, entering, undefined)
+        ? null
+        : ratiosFor(step, step.columns.indexOf(entering));
+    const limits = ratios?.flatMap((ratio, i) => (ratio ? [`${exactText(`${ratio}`)} for ${step.basis[i]}`] : []));
+    if (!limits) setHint(`${RULE_NAMES[solution.rule!]} would take ${step.hint!.entering}.`);
+    else if (limits.length === 0) setHint(`No entry of ${entering} is positive, so no row limits it.`);
+    else setHint(`The ratios for ${entering} are ${limits.join(", ")}. The smallest leaves.`);
+  };
+
+  const columns = Object.fromEntries(
+    step.columns.map((name, j) => [`column ${name}`, `${name} (${gain} = ${exactText(step.gains[j])})`]),
+  );
+  const rows = Object.fromEntries(step.basis.map((name) => [`row ${name}`, name]));
+  const nameIn = (key: string): string | undefined => (key === UNCHOSEN ? undefined : key.slice(key.indexOf(" ") + 1));
+  return (
+    <>
+      <Heading>{headline(outcome)}</Heading>
+      <Note>Your move. Select the pivot’s cell on the sheet, or choose here.</Note>
+      <Choice
+        label="Entering column"
+        value={entering === undefined ? UNCHOSEN : `column ${entering}`}
+        options={{ [UNCHOSEN]: "Choose…", ...columns }}
+        onChange={(key) => setChoice({ entering: nameIn(key) })}
+      />
+      <Choice
+        label="Leaving row"
+        value={leaving === undefined ? UNCHOSEN : leaving === null ? NO_LIMIT : `row ${leaving}`}
+        options={{ [UNCHOSEN]: "Choose…", ...rows, [NO_LIMIT]: "None: nothing limits the column" }}
+        onChange={(key) => setChoice({ entering, leaving: key === NO_LIMIT ? null : nameIn(key) })}
+      />
+      {complaint && <Callout>{complaint}</Callout>}
+      <div role="status">{hint && <Note>{hint}</Note>}</div>
+      <Wrap>
+        <Button
+          size="small"
+          appearance="primary"
+          disabledFocusable={!move}
+          onClick={() => move && play([...moves, move], true)}
+        >
+          Pivot
+        </Button>
+        <Button size="small" onClick={giveHint}>
+          Hint
+        </Button>
+        <Button size="small" disabledFocusable={moves.length === 0} onClick={() => play(moves.slice(0, -1), true)}>
+          Undo
+        </Button>
+        <Button size="small" onClick={() => play(moves, false)}>
+          Finish for me
+        </Button>
+      </Wrap>
+    </>
+  );
+}

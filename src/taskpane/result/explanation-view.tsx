@@ -1,0 +1,86 @@
+/** Why the answer is what it is: prices for an optimum, and the conflict and ways out where there is no plan. */
+import { Button, Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { showSensitivity } from "../../app/result-actions.ts";
+import type { Outcome } from "../../app/solve-in-workbook.ts";
+import {
+  bindingConstraints,
+  conflictMembers,
+  degeneracyWarning,
+  NON_NEGATIVITY_SENTENCE,
+  priceSentence,
+  reliefSentence,
+} from "../../app/words.ts";
+import type { ModelSpec } from "../../reading/spec.ts";
+import { Fold, Note } from "../layout.tsx";
+import type { Run } from "../use-actions.ts";
+
+/** The sheets have the rest. */
+const MOST_LINES: number = 20;
+
+interface ExplanationProps {
+  readonly outcome: Outcome;
+  readonly run: Run;
+  readonly onSolveWith: (change: Partial<ModelSpec>) => void;
+}
+
+function Prices({ outcome, run }: ExplanationProps): ReactElement {
+  const { model, solution } = outcome.context;
+  const binding = bindingConstraints(model, solution);
+  const warning = degeneracyWarning(solution);
+  return (
+    <Fold title="What each limit is worth">
+      {solution.noSensitivity ?? (
+        <>
+          {warning && <Note>{warning}</Note>}
+          {binding.slice(0, MOST_LINES).map((i) => (
+            <div key={i}>{priceSentence(model, solution, i)}</div>
+          ))}
+          {binding.length < model.constraints.length && (
+            <div>Any limit that is not used up is worth nothing for now.</div>
+          )}
+          <Link onClick={() => run((session) => showSensitivity(session, outcome))}>Show the Sensitivity sheet</Link>
+        </>
+      )}
+    </Fold>
+  );
+}
+
+/** The change that lets variables be negative, unless the bounds are in the user's cells. */
+function lifted(spec: ModelSpec): Partial<ModelSpec> | null {
+  if (spec.kind === "formulas") return spec.nonNegative ? { nonNegative: false } : null;
+  return spec.lower.trim() === "0" ? { lower: "" } : null;
+}
+
+function WaysOut({ outcome, run, onSolveWith }: ExplanationProps): ReactElement {
+  const { model, solution } = outcome.context;
+  const { variableAreas, constraintAreas, spec } = outcome.reading;
+  const members = conflictMembers(model, solution.conflict!);
+  const change = lifted(spec);
+  return (
+    <Fold title="Where to look" open>
+      {members.slice(0, MOST_LINES).map(({ kind, index, text }) => {
+        const area = (kind === "bound" ? variableAreas : constraintAreas)[index];
+        return (
+          <Link key={kind + index} onClick={() => run(({ workbook }) => workbook.apply([{ kind: "select", area }]))}>
+            {text}
+          </Link>
+        );
+      })}
+      {members.length > MOST_LINES && <Note>The Solution sheet lists all {members.length}.</Note>}
+      {solution.relief && <div>{reliefSentence(model, solution)}</div>}
+      {solution.onlyNonNegativity && <div>{NON_NEGATIVITY_SENTENCE}</div>}
+      {solution.onlyNonNegativity && change && (
+        <Button size="small" onClick={() => onSolveWith(change)}>
+          Allow negative values and solve
+        </Button>
+      )}
+    </Fold>
+  );
+}
+
+export function Explanation(props: ExplanationProps): ReactElement | null {
+  const { conflict, degenerate, noSensitivity } = props.outcome.context.solution;
+  if (conflict) return <WaysOut {...props} />;
+  return degenerate !== undefined || noSensitivity ? <Prices {...props} /> : null;
+}

@@ -1,0 +1,50 @@
+/** The steps of a solve. A click opens a step's tableau. */
+import { Button, Link } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { showStep } from "../../app/result-actions.ts";
+import type { Outcome } from "../../app/solve-in-workbook.ts";
+import { counted, missingTableausNote, stepHeadline, stepText, stepTitle } from "../../app/words.ts";
+import { Fold, Note, Table, Wrap } from "../layout.tsx";
+import type { Run } from "../use-actions.ts";
+
+const PAGE: number = 50;
+
+export function PivotList({ outcome, run }: { readonly outcome: Outcome; readonly run: Run }): ReactElement {
+  const [first, setFirst] = useState(0);
+  const { history = [], pivots } = outcome.context.solution;
+  const note = missingTableausNote(outcome.context);
+  const rows = history.slice(first, first + PAGE).map((step, k) => [
+    <Link
+      key="link"
+      aria-label={`${stepTitle(first + k)}: ${stepHeadline(step)}`}
+      onClick={() => run((session) => showStep(session, outcome, first + k))}
+    >
+      {first + k + 1}. {stepHeadline(step)}
+    </Link>,
+    <span key="z" style={{ overflowWrap: "normal" }}>
+      {stepText(step.value)}
+      {step.phase === "feasibility" && "*"}
+    </span>,
+  ]);
+  return (
+    <Fold title={counted(pivots, "pivot")} open>
+      {note && <Note>{note}</Note>}
+      <Table label="Pivots" header={["Tableau", "z"]} rows={rows} />
+      {history[first]?.phase === "feasibility" && <Note>* The method is still seeking a feasible point.</Note>}
+      {history.length > PAGE && (
+        <Wrap>
+          <Button size="small" disabledFocusable={first === 0} onClick={() => setFirst(first - PAGE)}>
+            Earlier
+          </Button>
+          <Button
+            size="small"
+            disabledFocusable={first + PAGE >= history.length}
+            onClick={() => setFirst(first + PAGE)}
+          >
+            Later
+          </Button>
+        </Wrap>
+      )}
+    </Fold>
+  );
+}

@@ -1,0 +1,25 @@
+/** Runs every rule on the model, and shows how many pivots each takes. */
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import type { RuleRun } from "../../analysis/compare-rules.ts";
+import { compareRulesOn } from "../../app/result-actions.ts";
+import type { Outcome } from "../../app/solve-in-workbook.ts";
+import { RULE_NAMES } from "../../app/words.ts";
+import { Table } from "../layout.tsx";
+import type { Run } from "../use-actions.ts";
+
+export function RuleComparison({ outcome, run }: { readonly outcome: Outcome; readonly run: Run }): ReactElement {
+  const [runs, setRuns] = useState<readonly RuleRun[] | null>(null);
+  const rows = runs?.map(({ rule, pivots, status }) => [
+    RULE_NAMES[rule],
+    status === "limit" ? `over ${pivots}` : pivots,
+  ]);
+  return (
+    <>
+      <Button size="small" onClick={() => run(async (session) => setRuns(await compareRulesOn(session, outcome)))}>
+        Compare rules
+      </Button>
+      {rows && <Table label="Rules compared" header={["Rule", "Pivots"]} rows={rows} />}
+    </>
+  );
+}
