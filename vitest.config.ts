@@ -5,6 +5,8 @@ const NEED_BUILD = ["test/{browser,cli}/**/*.test.ts", "test/manifest.test.ts", 
 export default defineConfig({
   test: {
     globalSetup: "tools/compile-core.js",
+    // By default one core is left idle, which on two cores runs the files one at a time.
+    maxWorkers: "100%",
     projects: [
       {
         test: { name: "unit", include: ["test/**/*.test.{ts,tsx}"], exclude: NEED_BUILD, testTimeout: 60_000 },
