@@ -59,6 +59,7 @@ export function refreshForm(form: Form, info: WorkbookInfo): Form {
   const isEdited = !sameJson(form.setup.spec, (form.base?.setup ?? EMPTY_SETUP).spec);
   const inView = modelsInView(info, models);
   if (isEdited || (moved && info.activeSheet === form.activeSheet) || (moved && inView.includes(moved))) return next;
-  const shown = inView[0] ?? (form.activeSheet === null ? models.find(({ order }) => order > 0) : undefined);
+  const shown =
+    inView[0] ?? (form.activeSheet === null ? models.find(({ order }) => order > 0 || models.length === 1) : undefined);
   return shown ? { ...next, setup: shown.setup, base: shown } : next;
 }

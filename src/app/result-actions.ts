@@ -36,12 +36,7 @@ async function showOwnSheet({ workbook }: Session, outcome: Outcome, name: strin
 }
 
 /** Adds a sheet to the result, in place of an earlier one of its title, and shows it. The next solve removes it. */
-async function addResultSheet(
-  session: Session,
-  outcome: Outcome,
-  title: string,
-  content: SheetContent,
-): Promise<void> {
+async function addResultSheet(session: Session, outcome: Outcome, title: string, content: SheetContent): Promise<void> {
   const info = await describeForWriting(session.workbook);
   const wanted = title + outcome.context.suffix;
   const earlier = ownSheets(info).filter((own) => own.mark.run === outcome.id.run && hasTitle(own, title));

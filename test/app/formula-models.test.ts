@@ -30,6 +30,12 @@ describe("a model saved by Solver", () => {
     expect(Object.fromEntries(names.map(({ name, formula }) => [name, formula]))).toEqual(SOLVER_NAMES);
   });
 
+  it("is offered from another sheet when it is the only model", async () => {
+    const { host, offered } = await open();
+    host.activate(host.addSheet("Notes").name);
+    expect((await offered()).spec).toMatchObject({ kind: "formulas", variables: "Sheet1!B2:C2" });
+  });
+
   it("follows later changes in Solver, and keeps its result sheets", async () => {
     const { host, workbook, solve } = await open();
     await solve();
