@@ -8,6 +8,9 @@ import { openPane } from "../host/browser.ts";
 import { ExcelHost } from "../host/host.ts";
 import { loadSnapshot, recalculating } from "../host/workbooks.ts";
 
+/** The host recalculates the whole workbook from scratch. */
+const MOST_SHEETS = 40;
+
 const [folder, executablePath, every = "8"] = process.argv.slice(2);
 const entries: { file: string; sheet: string; status: string; objective?: number }[] = JSON.parse(
   readFileSync(path.join(folder, "expected.json"), "utf8"),
@@ -15,9 +18,14 @@ const entries: { file: string; sheet: string; status: string; objective?: number
 const site = await serveSite();
 const browser = await chromium.launch({ executablePath, args: ["--disable-background-networking"] });
 for (const { file, sheet, status, objective } of entries.filter((_, k) => k % Number(every) === 0)) {
-  const host = new ExcelHost();
-  await loadSnapshot(host, await readXlsx(readFileSync(path.join(folder, file))));
-  await recalculating(host);
+  const snapshot = await readXlsx(readFileSync(path.join(folder, file)));
+  if (snapshot.sheets.length > MOST_SHEETS) {
+    console.log(
+      `skipped  ${file} ${sheet}: the host's formula engine is too slow for ${snapshot.sheets.length} sheets`,
+    );
+    continue;
+  }
+  const host = recalculating(loadSnapshot(new ExcelHost(), snapshot));
   host.activate(sheet);
   const page = await browser.newPage();
   await openPane(page, host, `${site.url}taskpane.html`);
