@@ -7,6 +7,7 @@ import {
   lowerBound,
   lowerLimit,
   type Model,
+  sparseTerms,
   upperBound,
   upperLimit,
   type Variable,
@@ -43,9 +44,8 @@ function partOf({ variables, constraints }: Model, members: Members): Model {
     .filter((k) => k >= variables.length)
     .map((k) => {
       const row = constraints[k - variables.length];
-      const [indices, coefficients]: number[][] = [[], []];
-      forEachTerm(row, (j, coefficient) => indices.push(place(j, false)) && coefficients.push(coefficient));
-      return { ...row, indices, coefficients };
+      const { indices, coefficients } = sparseTerms(row);
+      return { ...row, indices: indices.map((j) => place(j, false)), coefficients };
     });
   // A model needs a variable, even if no member mentions one.
   return { sense: "min", variables: kept.length > 0 ? kept : [{ name: "", cost: 0 }], constraints: rows };

@@ -1,18 +1,23 @@
 /** Ways out of an infeasible model. */
-import { forEachTerm, lowerBound, lowerLimit, type Model, upperLimit, type Variable } from "../model/model.ts";
+import {
+  lowerBound,
+  lowerLimit,
+  type Model,
+  sparseTerms,
+  upperLimit,
+  type Variable,
+  withoutCosts,
+} from "../model/model.ts";
 import { Rational } from "../model/rational.ts";
 import type { Relief } from "../simplex/solution.ts";
 import type { SubSolver } from "./conflict.ts";
 
-const costless = (variable: Variable): Variable => ({ ...variable, cost: 0 });
-
 /** The change to the right-hand sides, least in the sum of its sizes, that makes the model feasible, if any does. */
 export async function smallestRelief(model: Model, solve: SubSolver): Promise<Relief | undefined> {
-  const variables = model.variables.map(costless);
+  const variables = [...withoutCosts(model).variables];
   const moves: { index: number; sign: number }[] = [];
   const constraints = model.constraints.map((row, index) => {
-    const [indices, coefficients]: number[][] = [[], []];
-    forEachTerm(row, (j, coefficient) => indices.push(j) && coefficients.push(coefficient));
+    const { indices, coefficients } = sparseTerms(row);
     // Raising b_i eases an upper limit, and lowering it a lower one.
     for (const sign of [1, -1].filter((way) => Number.isFinite(way > 0 ? upperLimit(row) : lowerLimit(row)))) {
       indices.push(variables.push({ name: row.name, cost: 1 }) - 1);
@@ -37,8 +42,6 @@ export async function needsOnlyNegatives(model: Model, solve: SubSolver): Promis
   const isLifted = (variable: Variable): boolean =>
     lowerBound(variable) === 0 && !(variable.integer && variable.upper === 1);
   if (!model.variables.some(isLifted)) return false;
-  const variables = model.variables.map((variable) =>
-    costless(isLifted(variable) ? { ...variable, lower: null } : variable),
-  );
-  return (await solve({ ...model, variables })).status === "optimal";
+  const variables = model.variables.map((variable) => (isLifted(variable) ? { ...variable, lower: null } : variable));
+  return (await solve(withoutCosts({ ...model, variables }))).status === "optimal";
 }

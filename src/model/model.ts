@@ -3,6 +3,9 @@
 export type Sense = "max" | "min";
 export type Relation = "<=" | ">=" | "=";
 
+/** The relation once its two sides change places. */
+export const MIRRORED: Readonly<Record<Relation, Relation>> = { "<=": ">=", ">=": "<=", "=": "=" };
+
 export interface Variable {
   readonly name: string;
   /** c_j */
@@ -71,6 +74,21 @@ export function forEachTerm(
   for (let k = 0; k < coefficients.length; k++) {
     if (coefficients[k] !== 0) visit(indices ? indices[k] : k, coefficients[k]);
   }
+}
+
+/** The row's terms in sparse form, as new arrays that the caller may extend. */
+export function sparseTerms(constraint: Constraint): { indices: number[]; coefficients: number[] } {
+  const indices: number[] = [];
+  const coefficients: number[] = [];
+  forEachTerm(constraint, (variable, coefficient) => {
+    indices.push(variable);
+    coefficients.push(coefficient);
+  });
+  return { indices, coefficients };
+}
+
+export function withoutCosts(model: Model): Model {
+  return { ...model, objectiveConstant: 0, variables: model.variables.map((variable) => ({ ...variable, cost: 0 })) };
 }
 
 export function hasIntegers(model: Model): boolean {

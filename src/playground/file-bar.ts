@@ -11,15 +11,6 @@ const saveButton = document.getElementById("save") as HTMLButtonElement;
 const picker = document.getElementById("picker") as HTMLInputElement;
 const notice: HTMLElement = document.getElementById("notice")!;
 
-/** The browser must have started to save by then. */
-const DOWNLOAD_MILLISECONDS: number = 60_000;
-
-export function download(fileName: string, bytes: Uint8Array): void {
-  const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
-}
-
 function tell(message: string | null, problem: boolean = false): void {
   notice.hidden = message === null;
   notice.classList.toggle("problem", problem);

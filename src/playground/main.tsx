@@ -1,10 +1,11 @@
 /** The task pane beside a spreadsheet, with an example ready to solve or a file of the user's. */
 import { createRoot } from "react-dom/client";
 import { EXAMPLES, insertExample } from "../app/examples.ts";
+import { download } from "../taskpane/download.ts";
 import { Pane } from "../taskpane/pane.tsx";
 import { emptySheet } from "../workbook/snapshot.ts";
 import { automate } from "./automation.ts";
-import { download, enableFileBar } from "./file-bar.ts";
+import { enableFileBar } from "./file-bar.ts";
 import { createGrid, type Grid } from "./grid.ts";
 import { checkSize, NO_FILE, openFile, type Origin, saveFile } from "../app/files/workbook-file.ts";
 
@@ -64,7 +65,7 @@ async function open(file: File): Promise<string | null> {
 async function save(): Promise<string> {
   await settle();
   const { fileName, bytes, message } = await saveFile(await shown.grid.snapshot(), shown.origin);
-  download(fileName, bytes);
+  download(fileName, new Uint8Array(bytes));
   shown.unsaved = false;
   return message;
 }

@@ -1,6 +1,6 @@
 /** A model from ranges of coefficients, right-hand sides and costs. */
 import { InputError } from "../model/input-error.ts";
-import type { Constraint, Relation, Variable } from "../model/model.ts";
+import { type Constraint, MIRRORED, type Relation, type Variable } from "../model/model.ts";
 import { nameGiver } from "../model/names.ts";
 import { type Area, intersection } from "../workbook/address.ts";
 import type { Workbook, WorkbookInfo } from "../workbook/workbook.ts";
@@ -56,8 +56,6 @@ function readVariable(table: Table, j: number, name: string): Variable {
   const cost = table.number(cells.along(layout.areas.costs, j), `the cost of ${name}`) ?? 0;
   return withKind({ name, cost, lower: bound("lower", 0), upper: bound("upper", null) }, readKind(table, j, name));
 }
-
-const MIRRORED: Readonly<Record<Relation, Relation>> = { "<=": ">=", ">=": "<=", "=": "=" };
 
 function readRelation({ layout, cells, limitComesFirst }: Table, i: number, name: string): Relation {
   if (layout.relation) return layout.relation;

@@ -85,6 +85,10 @@ export function parseAreas(text: string, defaultSheet: string): Area[] | null {
   return areas.every((area) => area !== null) ? areas : null;
 }
 
+export function cellCount({ rows, columns }: Pick<Rectangle, "rows" | "columns">): number {
+  return rows * columns;
+}
+
 export function sameSheetName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }

@@ -1,5 +1,5 @@
 /** The mark by which we know a sheet of ours, and whether the user has made it theirs since. */
-import type { Area } from "../../workbook/address.ts";
+import { type Area, cellCount } from "../../workbook/address.ts";
 import type { CellBlock, Change, CellValue, SheetInfo, Workbook, WorkbookInfo } from "../../workbook/workbook.ts";
 import { deleteNames, isRecord, readJson, STORED_VERSION, writeJson } from "./stored-json.ts";
 
@@ -62,8 +62,6 @@ export function ownSheets(info: WorkbookInfo): OwnSheet[] {
 export function isDraft({ sheet, mark }: OwnSheet): boolean {
   return sheet.name === mark.draft;
 }
-
-const cellCount = ({ rows, columns }: Area): number => rows * columns;
 
 function searchedAreas(info: WorkbookInfo, besides: readonly OwnSheet[]): Area[] {
   const ours = ownSheets(info).filter(isDraft).concat(besides);

@@ -1,5 +1,5 @@
 /** Reads the CPLEX LP format. */
-import type { Constraint, Model, Relation, Sense, Variable } from "../../model/model.ts";
+import { type Constraint, MIRRORED, type Model, type Relation, type Sense, type Variable } from "../../model/model.ts";
 import { INFINITE_BOUND } from "../decimals.ts";
 import {
   addTerm,
@@ -18,7 +18,6 @@ import { checkCount } from "../model-limits.ts";
 type Draft<T> = { -readonly [K in keyof T]: T[K] };
 type Limits = Pick<Constraint, "relation" | "rhs" | "otherLimit">;
 
-const MIRRORED: Readonly<Record<Relation, Relation>> = { "<=": ">=", ">=": "<=", "=": "=" };
 const UNSUPPORTED: Readonly<Partial<Record<Section, string>>> = {
   "semi-continuous": "semi-continuous variables are not supported. Use a binary variable and two rows for each.",
   sos: "special ordered sets (SOS) are not supported. State them with binary variables.",

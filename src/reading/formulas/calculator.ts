@@ -4,13 +4,13 @@
  * stack shallow however long a chain of cells is.
  */
 import { MAX_CELLS } from "../../model/limits.ts";
-import type { Area } from "../../workbook/address.ts";
+import { type Area, cellCount } from "../../workbook/address.ts";
 import { describeValue } from "../cells.ts";
 import { ArrayCells } from "./array-cells.ts";
 import { agrees, currentValue, TELLS_BLANK_FROM_ZERO } from "./cross-check.ts";
 import { Dependence } from "./dependence.ts";
 import { CircularReference, NotLinear, NotLinearCell, Obstacle, UnfollowedCell } from "./faults.ts";
-import { cellCount, type Grid } from "./grid.ts";
+import type { Grid } from "./grid.ts";
 import type { Effort } from "./effort.ts";
 import { combine, Linear } from "./linear.ts";
 import { areaKey, type Place, placeAddress, placeArea, placeIn, PlaceMap, placeName } from "./place.ts";

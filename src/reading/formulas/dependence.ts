@@ -1,8 +1,7 @@
 /** Which variables a cell may depend on, going by the references in formulas, whatever the functions do with them. */
-import type { Area } from "../../workbook/address.ts";
+import { type Area, cellCount } from "../../workbook/address.ts";
 import type { ArrayCells } from "./array-cells.ts";
 import { isFormulaFault, Unfollowed } from "./faults.ts";
-import { cellCount } from "./grid.ts";
 import { areaKey, type Place, placeArea, placeIn, PlaceMap, samePlace } from "./place.ts";
 import { OtherWorkbook } from "./references.ts";
 import { type CellSource, Scope } from "./scope.ts";

@@ -2,7 +2,7 @@
 import { MAX_MODEL_CELLS, tooLarge } from "../../model/limits.ts";
 import { InputError } from "../../model/input-error.ts";
 import type { Constraint, Relation, Variable } from "../../model/model.ts";
-import { type Area, cellAddress, displayAddress, fullAddress } from "../../workbook/address.ts";
+import { type Area, cellAddress, cellCount, displayAddress, fullAddress } from "../../workbook/address.ts";
 import type { Workbook, WorkbookInfo } from "../../workbook/workbook.ts";
 import { describeValue } from "../cells.ts";
 import type { FormulaSpec, Reading, ReadingOptions } from "../spec.ts";
@@ -11,7 +11,7 @@ import { Calculator } from "./calculator.ts";
 import { cellForms, requireAmount } from "./cell-forms.ts";
 import { cellLabels, cellNames } from "./cell-names.ts";
 import { UnfollowedCell } from "./faults.ts";
-import { cellCount, Grid } from "./grid.ts";
+import { Grid } from "./grid.ts";
 import { Effort } from "./effort.ts";
 import { type Amount, combine, constantOf, fixedValue, termsOf } from "./linear.ts";
 import { type Place, placeAddress, placeArea, placeIn, PlaceMap, placeName, placesIn } from "./place.ts";

@@ -1,6 +1,6 @@
 /** The workbook's values and formulas, fetched in a few large reads as the formulas lead to them. */
 import { MAX_CELLS, tooLarge } from "../../model/limits.ts";
-import { type Area, displayAddress, fullAddress, intersection } from "../../workbook/address.ts";
+import { type Area, cellCount, displayAddress, fullAddress, intersection } from "../../workbook/address.ts";
 import type { CellBlock, CellValue, TableInfo, Workbook, WorkbookInfo } from "../../workbook/workbook.ts";
 import type { Place } from "./place.ts";
 
@@ -8,8 +8,6 @@ import type { Place } from "./place.ts";
 const SMALL_SHEET: number = 500_000;
 /** Each further read also takes other sheets, up to this many cells and four times as many as the read before. */
 const FIRST_READ_AHEAD: number = 20_000;
-
-export const cellCount = ({ rows, columns }: Pick<Area, "rows" | "columns">): number => rows * columns;
 
 export class Grid {
   readonly info: WorkbookInfo;

@@ -2,13 +2,12 @@
 import { MAX_MODEL_CELLS, tooLarge } from "../../model/limits.ts";
 import { InputError } from "../../model/input-error.ts";
 import type { Sense } from "../../model/model.ts";
-import { type Area, displayAddress, fullAddress, parseAreas } from "../../workbook/address.ts";
+import { type Area, cellCount, displayAddress, fullAddress, parseAreas } from "../../workbook/address.ts";
 import type { WorkbookInfo } from "../../workbook/workbook.ts";
 import { asNumber } from "../numbers.ts";
 import { findSheet, isWholeLines, lookUpName, resolveArea, resolveAreas } from "../resolve.ts";
 import { withEnglishSeparators } from "../solver-names.ts";
 import type { ConstraintSpec, FormulaSpec } from "../spec.ts";
-import { cellCount } from "./grid.ts";
 import { withSheet } from "./syntax.ts";
 
 export interface StatedConstraint {

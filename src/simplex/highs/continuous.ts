@@ -1,13 +1,14 @@
 /** A proved verdict on a model without integers. HiGHS only proposes: the check decides. */
 import {
   type Constraint,
-  forEachTerm,
   lowerBound,
   lowerLimit,
   type Model,
+  sparseTerms,
   upperBound,
   upperLimit,
   type Variable,
+  withoutCosts,
 } from "../../model/model.ts";
 import { floatFault } from "../check/float-check.ts";
 import type { Basis } from "../solution.ts";
@@ -22,22 +23,12 @@ export interface Proof {
   readonly basis?: Basis;
 }
 
-export function withoutCosts(model: Model): Model {
-  return { ...model, objectiveConstant: 0, variables: model.variables.map((variable) => ({ ...variable, cost: 0 })) };
-}
-
 /** Minimizes the sum by which the rows are missed. At 0 its point is feasible; above 0 its prices prove that none is. */
 function leastViolation(model: Model): Model {
   const variables: Variable[] = [...withoutCosts(model).variables];
   const constraints = model.constraints.map((row): Constraint => {
-    const indices: number[] = [];
-    const coefficients: number[] = [];
-    let largest = 0;
-    forEachTerm(row, (j, coefficient) => {
-      indices.push(j);
-      coefficients.push(coefficient);
-      largest = Math.max(largest, Math.abs(coefficient));
-    });
+    const { indices, coefficients } = sparseTerms(row);
+    const largest = coefficients.reduce((size, coefficient) => Math.max(size, Math.abs(coefficient)), 0);
     for (const sign of [1, -1]) {
       if (!Number.isFinite(sign > 0 ? lowerLimit(row) : upperLimit(row))) continue;
       indices.push(variables.push({ name: "", cost: 1 }) - 1);

@@ -1,9 +1,9 @@
 /** Integer models. Points, rays and multipliers are checked; that no better point exists rests on HiGHS's search. */
-import { lowerBound, type Model, upperBound } from "../../model/model.ts";
+import { lowerBound, type Model, upperBound, withoutCosts } from "../../model/model.ts";
 import { type Answer, failedCheck, floatAnswer, floatPoint, noAnswer } from "../answer.ts";
 import { floatFault, pointFault } from "../check/float-check.ts";
 import { Driver } from "../drive.ts";
-import { proveContinuous, withoutCosts } from "./continuous.ts";
+import { proveContinuous } from "./continuous.ts";
 import { ATTEMPTS, Runner } from "./runner.ts";
 
 /** A distance between z and its bound that is this small a share of z's terms comes from tolerances. */

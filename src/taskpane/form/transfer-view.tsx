@@ -5,6 +5,7 @@ import { type ExportedModel, exportModel, type ModelFormat } from "../../app/fil
 import { importFile, importText } from "../../app/files/import-model.ts";
 import { MOST_TABLE_CELLS } from "../../app/model-sheet.ts";
 import { isStated } from "../../app/read-model.ts";
+import { download } from "../download.ts";
 import { Note, Wrap } from "../layout.tsx";
 import type { Run } from "../use-actions.ts";
 import type { FormState } from "./use-form.ts";
@@ -15,15 +16,6 @@ export interface TransferProps {
 }
 
 const CODE: CSSProperties = { fontFamily: tokens.fontFamilyMonospace, whiteSpace: "pre", overflowX: "auto" };
-/** The browser must have started to save by then. */
-const DOWNLOAD_MILLISECONDS: number = 60_000;
-
-function download({ fileName, text }: ExportedModel): void {
-  // With a text type, some browsers add .txt to the name.
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
-}
 
 function Import({ state: { open }, run }: TransferProps): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
@@ -90,7 +82,7 @@ function Exported({ file }: { readonly file: ExportedModel }): ReactElement {
         <Textarea ref={box} value={file.text} rows={6} readOnly textarea={{ style: CODE }} />
       </Field>
       <Wrap>
-        <Button size="small" onClick={() => download(file)}>
+        <Button size="small" onClick={() => download(file.fileName, file.text)}>
           Download
         </Button>
         <Button size="small" onClick={() => void copyText()}>

@@ -1,5 +1,5 @@
 /** Reading cells, in as many batches as their size needs. */
-import { displayAddress, type Area } from "../address.ts";
+import { type Area, cellCount, displayAddress } from "../address.ts";
 import { WorkbookError, type CellBlock, type CellValue, type ReadOptions } from "../workbook.ts";
 import { BATCH_BYTES, countFitting, cut, rangeAt } from "./batches.ts";
 import { explain, isHostError, isTooLarge } from "./errors.ts";
@@ -15,7 +15,6 @@ interface Piece extends Area {
   readonly block: CellBlock;
 }
 
-const cellCount = ({ rows, columns }: Area): number => rows * columns;
 const totalCells = (areas: readonly Area[]): number => areas.reduce((sum, area) => sum + cellCount(area), 0);
 
 export async function readAreas(areas: readonly Area[], options: ReadOptions): Promise<CellBlock[]> {
