@@ -100,6 +100,93 @@ export function staircaseModel(periods: number, products: number, seed: number):
   return { sense: "min", variables, constraints };
 }
 
+/** Rows from each column's entries, which are pairs of a row and a coefficient. */
+function rowsOf(columns: [number, number][][], limits: [Relation, number][]): Constraint[] {
+  const rows = limits.map(([relation, rhs], i) => ({
+    name: `r${i}`,
+    indices: [] as number[],
+    coefficients: [] as number[],
+    relation,
+    rhs,
+  }));
+  for (const [j, entries] of columns.entries()) {
+    for (const [i, coefficient] of new Map(entries)) {
+      rows[i].indices.push(j);
+      rows[i].coefficients.push(coefficient);
+    }
+  }
+  return rows;
+}
+
+/** Wide: shifts, each of which covers a few nearby tasks. */
+export function coverModel(tasks: number, shifts: number, seed: number): Model {
+  const between = wholeNumbers(seed);
+  const columns = times(shifts, (j) =>
+    times(between(3, 9), (k): [number, number] => [(j + (k && between(1, 60))) % tasks, 1]),
+  );
+  return {
+    sense: "min",
+    variables: columns.map(({ length }, j) => ({ name: `x${j}`, cost: 20 + length * between(8, 12) })),
+    constraints: rowsOf(
+      columns,
+      times(tasks, () => [">=", between(1, 3)]),
+    ),
+  };
+}
+
+/** Tall: the linear function whose largest error on these points is least. */
+export function fittingModel(points: number, terms: number, seed: number): Model {
+  const between = wholeNumbers(seed);
+  const constraints = times(points, (i): Constraint[] => {
+    const point = times(terms, () => between(-99, 99) / 10);
+    const rhs = Math.round(point.reduce((sum, x, j) => sum + x * (j % 7), between(-20, 20)));
+    return [
+      { name: `below${i}`, coefficients: [...point, -1], relation: "<=", rhs },
+      { name: `above${i}`, coefficients: [...point, 1], relation: ">=", rhs },
+    ];
+  });
+  const weights = times(terms, (j) => ({ name: `w${j}`, cost: 0, lower: null }));
+  return { sense: "min", variables: [...weights, { name: "error", cost: 1 }], constraints: constraints.flat() };
+}
+
+/** Goods share the arcs of a ring with chords. With one good it is a pure network. The ring is dear and has no limit. */
+export function flowModel(nodes: number, goods: number, seed: number): Model {
+  const between = wholeNumbers(seed);
+  const arcs = times(5 * nodes, (a) => ({
+    from: a % nodes,
+    to: (a + (a < nodes ? 1 : between(2, nodes - 1))) % nodes,
+    cost: a < nodes ? 300 : between(1, 100),
+    room: a < nodes ? null : between(10, 40),
+  }));
+  const supplies = times(goods * nodes, () => 0);
+  for (let k = 0; k < (goods * nodes) / 8; k++) {
+    const [first, amount] = [(k % goods) * nodes, between(5, 30)];
+    supplies[first + between(0, nodes - 1)] += amount;
+    supplies[first + between(0, nodes - 1)] -= amount;
+  }
+  const shared = goods > 1 ? arcs.slice(nodes) : [];
+  const columns = times(goods * arcs.length, (j): [number, number][] => {
+    const [first, a] = [Math.floor(j / arcs.length) * nodes, j % arcs.length];
+    const ends: [number, number][] = [
+      [first + arcs[a].from, 1],
+      [first + arcs[a].to, -1],
+    ];
+    return goods > 1 && a >= nodes ? [...ends, [supplies.length + a - nodes, 1]] : ends;
+  });
+  return {
+    sense: "min",
+    variables: columns.map((_, j) => ({
+      name: `x${j}`,
+      cost: arcs[j % arcs.length].cost,
+      upper: goods > 1 ? null : arcs[j].room,
+    })),
+    constraints: rowsOf(columns, [
+      ...supplies.map((supply): [Relation, number] => ["=", supply]),
+      ...shared.map(({ room }): [Relation, number] => ["<=", room!]),
+    ]),
+  };
+}
+
 /** The same model with its rows and columns in another order. */
 export function shuffled(model: Model, seed: number): Model {
   const between = wholeNumbers(seed);
@@ -133,4 +220,8 @@ export const GENERATED_MODELS: Record<string, () => Model> = {
   "staircase-100x30": () => staircaseModel(100, 30, 7),
   "dense-30x60": () => denseModel(30, 60, 8),
   "dense-300x600": () => denseModel(300, 600, 9),
+  "cover-300x20000": () => coverModel(300, 20000, 10),
+  "fitting-3000x30": () => fittingModel(3000, 30, 11),
+  "network-5000": () => flowModel(5000, 1, 12),
+  "flow-150x12": () => flowModel(150, 12, 13),
 };
