@@ -11,11 +11,32 @@ const SOURCE = path.join(import.meta.dirname, "../src");
 /** Paths below are relative to src/. */
 export const CORE = "simplex/revised/core";
 /** The files outside the core that it imports, and that are compiled with it. */
-export const SHARED_WITH_CORE = ["model/tolerances.ts", "simplex/basis-status.ts"];
+export const SHARED_WITH_CORE = [
+  "model/portable.ts",
+  "model/tolerances.ts",
+  "model/digits.ts",
+  "model/packed-model.ts",
+  "simplex/basis-status.ts",
+  "simplex/check/float-proof.ts",
+  "simplex/clean-point.ts",
+  "simplex/float-plan.ts",
+];
+/** tools/portable.as takes the place of this one. */
+export const PORTABLE = "model/portable.ts";
 const ENTRY = `${CORE}/entry.ts`;
 const OUTPUT = path.join(SOURCE, `${CORE}.generated.ts`);
 const ARRAYS = { Float64Array: "f64, f64", Int32Array: "i32, i32", Int8Array: "i8, i32", Uint8Array: "u8, i32" };
-const FLAGS = ["-O3", "--runtime", "stub", "--noAssert", "--uncheckedBehavior", "always", "--use", "abort="];
+const FLAGS = [
+  "-O3",
+  "--runtime",
+  "stub",
+  "--noAssert",
+  "--uncheckedBehavior",
+  "always",
+  "--use",
+  "abort=",
+  ...(process.env.SIMPLEX_PROFILE ? ["--debug"] : []),
+];
 
 const read = (...parts) => readFileSync(path.join(...parts), "utf8");
 
@@ -27,7 +48,7 @@ function asAssemblyScript(source, file) {
     const lineBreaks = whole.replace(/[^\n]/g, "");
     return `${whole.split(" ")[0]} ${pairs.map(([field, name = field]) => `${name} = ${owner}.${field}`).join(", ")};${lineBreaks}`;
   };
-  const portable = path.posix.relative(path.posix.dirname(file), `${CORE}/portable`);
+  const portable = path.posix.relative(path.posix.dirname(file), PORTABLE).replace(".ts", "");
   const body = source
     .replace(/\b(?:const|let) \{([^}]*)\} =\s+([\w.]+);/g, declarations)
     .replace(/^import [^;]*;/gm, (line) => line.replace(/\btype /g, "").replace('.ts"', '"'))
@@ -41,7 +62,7 @@ export default async function compileCore() {
   const given = paths.map((file) => [file, read(SOURCE, file)]);
   given.push([ENTRY, read(import.meta.dirname, "core-entry.as")]);
   const sources = new Map(given.map(([file, source]) => [file, asAssemblyScript(source, file)]));
-  sources.set(`${CORE}/portable.ts`, read(import.meta.dirname, "portable.as"));
+  sources.set(PORTABLE, read(import.meta.dirname, "portable.as"));
 
   const { version } = createRequire(import.meta.url)("assemblyscript/package.json");
   const hash = createHash("sha256")

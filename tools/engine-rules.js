@@ -1,10 +1,10 @@
 /** ESLint's rules for the engines: what each shows to the rest of src/, and the dialect of the compiled core. */
-import { CORE, SHARED_WITH_CORE } from "./compile-core.js";
+import { CORE, PORTABLE, SHARED_WITH_CORE } from "./compile-core.js";
 
 /** The only files of each engine that may be imported from outside its folder. */
 const INTERFACES = {
   tableau: ["solve-exactly", "exact-vertex", "other-optima", "basis-rows"],
-  revised: ["solve-revised", "float-vertex", "uniqueness", "refined-point", "tableau-at"],
+  revised: ["solve-revised", "float-vertex", "examine", "tableau-at"],
   highs: ["solve-with-highs"],
 };
 
@@ -35,14 +35,14 @@ const NOT_IN_DIALECT = {
   "typed arrays but Float64Array, Int32Array, Int8Array and Uint8Array":
     "NewExpression[callee.name=/Array$/]:not([callee.name=/^(Float64|Int32|Int8|Uint8)Array$/])",
   "powers, logarithms or other functions that platforms round differently":
-    '[operator="**"], MemberExpression[object.name="Math"]:not([property.name=/^(abs|min|max|floor|ceil|sqrt|SQRT2)$/])',
+    '[operator="**"], MemberExpression[object.name="Math"]:not([property.name=/^(abs|min|max|floor|ceil|round|sqrt|SQRT2)$/])',
 };
 
 /** `inside` matches the imports that stay in the core. */
 function coreImports(files, inside) {
   const shared = SHARED_WITH_CORE.map((file) => `.*/${file.split("/").pop()}$`);
   const regex = `^(?!${[inside, ...shared].join("|")})`;
-  const message = `The compiled core may import only its own files, ${SHARED_WITH_CORE.join(" and ")}.`;
+  const message = `The compiled core may import only its own files and ${SHARED_WITH_CORE.join(", ")}.`;
   return {
     files: [`src/${CORE}/${files}`],
     rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
@@ -55,14 +55,13 @@ export const ENGINE_RULES = [
   coreImports("*/*.ts", "\\./|\\.\\./\\w"),
   {
     files: [`src/${CORE}/**/*.ts`, ...SHARED_WITH_CORE.map((file) => `src/${file}`)],
-    // tools/portable.as takes the place of this file.
-    ignores: [`src/${CORE}/portable.ts`],
+    ignores: [`src/${PORTABLE}`],
     rules: {
       "no-restricted-syntax": [
         "error",
         ...Object.entries(NOT_IN_DIALECT).map(([what, selector]) => ({
           selector,
-          message: `The compiled core has no ${what}. See core/portable.ts.`,
+          message: `The compiled core has no ${what}. See src/model/portable.ts.`,
         })),
       ],
     },

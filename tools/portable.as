@@ -1,4 +1,4 @@
-// AssemblyScript's side of src/simplex/revised/core/portable.ts.
+// AssemblyScript's side of src/model/portable.ts.
 
 export type int = i32;
 
@@ -17,6 +17,9 @@ export function powerOfTwo(exponent: int): f64 {
 export function toInt(value: f64): int {
   return i32(value);
 }
+
+@external("portable", "toPrecision")
+export declare function toPrecision(value: f64, digits: int): f64;
 
 // True while an array is being allocated, so that a trap there can be told from a bug.
 export let isAllocating: bool = false;

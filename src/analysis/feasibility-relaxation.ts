@@ -1,5 +1,5 @@
 /** Changes that make an infeasible model feasible. */
-import { roundedTo } from "../model/intended.ts";
+import { roundedTo } from "../model/digits.ts";
 import {
   lowerBound,
   lowerLimit,

@@ -1,5 +1,6 @@
-/** Prices, and how far each cost and right-hand side can move before the basis changes. Signs follow Excel's report. */
+/** An exact optimum's prices, and how far each cost and right-hand side can move before the basis changes. Signs follow Excel's report. */
 import type { Model } from "../model/model.ts";
+import type { Rational } from "../model/rational.ts";
 import type { EngineSolution } from "../simplex/answer.ts";
 import { BASIC } from "../simplex/basis-status.ts";
 import type { ConstraintResult, Ranging, Solution, VariableResult } from "../simplex/solution.ts";
@@ -8,32 +9,28 @@ import { costLimit, type Limit, rhsLimit, roomOf } from "./ratio-tests.ts";
 
 type Sensitivity = Pick<Solution, "variables" | "constraints" | "degenerate">;
 
-export function* sensitivity<N>(
+export function* sensitivity(
   model: Model,
   solution: EngineSolution,
-  vertex: Vertex<N>,
+  vertex: Vertex<Rational>,
 ): Generator<undefined, Sensitivity, void> {
   const { math, status, reducedCost } = vertex;
-  const isExact = !math.rounds;
   // From a minimization's costs to the user's.
   const sign = model.sense === "max" ? -1 : 1;
-  const ranging = (rise: Limit<N>, fall: Limit<N>): Ranging => ({
+  const ranging = (rise: Limit<Rational>, fall: Limit<Rational>): Ranging => ({
     allowableIncrease: rise && math.toNumber(rise.step),
     allowableDecrease: fall && math.toNumber(fall.step),
-    ...(isExact && {
-      allowableIncreaseExact: rise && math.exact(rise.step),
-      allowableDecreaseExact: fall && math.exact(fall.step),
-    }),
+    allowableIncreaseExact: rise && math.exact(rise.step),
+    allowableDecreaseExact: fall && math.exact(fall.step),
   });
 
   const variables: VariableResult[] = [];
   for (const [j, result] of solution.variables.entries()) {
     const cost = math.signed(reducedCost[j], sign);
-    const exact = isExact && { reducedCostExact: math.exact(cost) };
     variables.push({
       ...result,
       reducedCost: math.toNumber(cost),
-      ...exact,
+      reducedCostExact: math.exact(cost),
       ...ranging(costLimit(vertex, j, sign), costLimit(vertex, j, -sign)),
     });
     if (status[j] === BASIC) yield;
@@ -42,11 +39,10 @@ export function* sensitivity<N>(
   for (const [i, result] of solution.constraints.entries()) {
     const k = variables.length + i;
     const price = math.signed(reducedCost[k], sign);
-    const exact = isExact && { shadowPriceExact: math.exact(price) };
     constraints.push({
       ...result,
       shadowPrice: math.toNumber(price),
-      ...exact,
+      shadowPriceExact: math.exact(price),
       ...ranging(rhsLimit(vertex, k, 1), rhsLimit(vertex, k, -1)),
     });
     yield;

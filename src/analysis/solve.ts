@@ -2,15 +2,14 @@
 import { hasIntegers, type Model, relaxed } from "../model/model.ts";
 import type { EngineSolution } from "../simplex/answer.ts";
 import { Driver } from "../simplex/drive.ts";
-import { isOnlyOptimum } from "../simplex/revised/uniqueness.ts";
+import { examine } from "../simplex/revised/examine.ts";
 import type { Solution, SolveOptions } from "../simplex/solution.ts";
 import { type Checked, solveAndCheck } from "../simplex/solve.ts";
+import { exactVertex } from "../simplex/tableau/exact-vertex.ts";
 import { otherOptima } from "../simplex/tableau/other-optima.ts";
 import { IIS_TIME_SHARE, INTEGER_RELAXATION_SECONDS, MAX_IIS_SECONDS } from "../simplex/work-limits.ts";
 import { needsOnlyNegatives, feasibilityRelaxation } from "./feasibility-relaxation.ts";
 import { findIis, type SubSolver } from "./iis.ts";
-import { optimalVertex } from "./optimal-vertex.ts";
-import { withRefinedPlan } from "./refined-plan.ts";
 import { sensitivity } from "./sensitivity.ts";
 
 async function explainInfeasible(
@@ -38,33 +37,45 @@ async function explainInfeasible(
   return { conflict, ...(relief && { relief }), onlyNonNegativity };
 }
 
-async function explainOptimum(checked: Checked, driver: Driver): Promise<Partial<Solution>> {
-  const { model, solution } = checked;
-  if (hasIntegers(model)) {
-    return {
-      noSensitivity:
-        "Prices need variables that can change by small amounts. With whole numbers z moves in jumps, so no price would hold.",
-    };
+/** What the exact engine's last tableau tells. */
+async function explainExactly(
+  { model, solution, optimum }: Checked,
+  wantsPrices: boolean,
+  driver: Driver,
+): Promise<EngineSolution> {
+  const others = await driver.run(otherOptima(optimum!));
+  const known = { ...solution, ...("result" in others && others.result) };
+  if (!wantsPrices) return known;
+  const ranged = await driver.run(sensitivity(model, solution, exactVertex(optimum!)));
+  return "stopped" in ranged ? { ...known, noSensitivity: ranged.stopped } : { ...known, ...ranged.result };
+}
+
+async function explain(checked: Checked, options: SolveOptions, driver: Driver): Promise<EngineSolution> {
+  const { model, packed, solution, optimum, hasLostDigits } = checked;
+  const { sensitivity: isWanted = false, onInterim } = options;
+  const tell = (verdict: EngineSolution): void => onInterim?.({ ...verdict, seconds: driver.seconds });
+  if (optimum) {
+    tell(solution);
+    return explainExactly(checked, isWanted, driver);
   }
-  const vertex = optimalVertex(checked);
-  if (!vertex) return { noSensitivity: "The engine gave no basis to work them out from." };
-  const ranged = await driver.run(sensitivity(model, solution, vertex));
-  if ("stopped" in ranged) return { noSensitivity: ranged.stopped };
-  const only = solution.basis && (await driver.run(isOnlyOptimum(model, solution.basis)));
-  return { ...ranged.result, ...(only && "result" in only && only.result !== undefined && { unique: only.result }) };
+  if (isWanted && solution.status === "infeasible") {
+    tell(solution);
+    return { ...solution, ...(await explainInfeasible(model, solution, options, driver)) };
+  }
+  if (solution.status !== "optimal") return solution;
+  if (solution.basis && isWanted) return examine(checked, solution, { driver, onRefined: tell });
+  // Refinement needs a factorization, so the revised engine skips it where it has seen that no digits were lost.
+  if (solution.basis) return hasLostDigits === false ? solution : examine(checked, solution);
+  if (!isWanted) return solution;
+  const noSensitivity = packed.isInteger.includes(1)
+    ? "Prices need variables that can change by small amounts. With whole numbers z moves in jumps, so no price would hold."
+    : "The engine gave no basis to work them out from.";
+  return { ...solution, noSensitivity };
 }
 
 /** Rejects with an `InputError` where the model or the options cannot be used. */
 export async function solve(model: Model, options: SolveOptions = {}): Promise<Solution> {
   const driver = new Driver(options);
-  const checked = withRefinedPlan(await solveAndCheck(model, options, driver), options.sensitivity ?? false);
-  const { solution, optimum } = checked;
-  const isExplained = solution.status === "infeasible" || (solution.status === "optimal" && !hasIntegers(model));
-  if (optimum || (options.sensitivity && isExplained)) options.onInterim?.({ ...solution, seconds: driver.seconds });
-  const others = optimum && (await driver.run(otherOptima(optimum)));
-  let explanation: Partial<Solution> = {};
-  if (options.sensitivity && solution.status === "optimal") explanation = await explainOptimum(checked, driver);
-  if (options.sensitivity && solution.status === "infeasible")
-    explanation = await explainInfeasible(checked.model, solution, options, driver);
-  return { ...solution, ...(others && "result" in others && others.result), ...explanation, seconds: driver.seconds };
+  const solution = await explain(await solveAndCheck(model, options, driver), options, driver);
+  return { ...solution, seconds: driver.seconds };
 }

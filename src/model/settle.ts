@@ -1,6 +1,9 @@
 /** Decides what a model's numbers mean, once and for every engine, so that size and engine never change a verdict. */
-import { intended, isRounded, settledNumber } from "./intended.ts";
+import { settledNumber } from "./digits.ts";
+import { intended, isRounded } from "./intended.ts";
 import { type Constraint, forEachTerm, lowerBound, type Model, upperBound, type Variable } from "./model.ts";
+import { pack } from "./pack.ts";
+import type { PackedModel } from "./packed-model.ts";
 import { LEFTOVER_SHARE, MAX_LEFTOVER, ROUNDING_ERROR, SURE_LEFTOVER } from "./tolerances.ts";
 
 /** A leftover has at most this many significant bits, of a double's 53. */
@@ -9,6 +12,7 @@ const LEFTOVER_BITS: number = 20;
 export interface Settled {
   /** The same object where nothing had to change. */
   readonly model: Model;
+  readonly packed: PackedModel;
   /** Where a leftover of cancellation was read as 0, and what stood there. */
   readonly leftovers: readonly { readonly place: string; readonly value: number }[];
 }
@@ -53,13 +57,12 @@ function changed<Item extends object>(item: Item, change: Partial<Item>): Item {
   return result;
 }
 
-function mapped<Item>(items: readonly Item[], change: (item: Item, index: number) => Item): readonly Item[] {
-  let copy: Item[] | undefined;
-  for (let k = 0; k < items.length; k++) {
-    const item = change(items[k], k);
-    if (item !== items[k]) (copy ??= [...items])[k] = item;
-  }
-  return copy ?? items;
+/** `items` with another at one place. The `original` is copied before its first change, and never written. */
+function replaced<Item>(original: readonly Item[], items: readonly Item[], place: number, item: Item): readonly Item[] {
+  if (item === items[place]) return items;
+  const copy = items === original ? [...original] : (items as Item[]);
+  copy[place] = item;
+  return copy;
 }
 
 function differByRounding(first: number, second: number): boolean {
@@ -72,18 +75,40 @@ function isClean(value: number): boolean {
   return value === 0 || (Math.abs(value) >= MAX_LEFTOVER && settledNumber(value) === value);
 }
 
-function isCleanVariable(variable: Variable): boolean {
-  const lower = lowerBound(variable);
-  const upper = upperBound(variable);
-  return !variable.integer && lower <= upper && isClean(variable.cost) && isClean(lower) && isClean(upper);
+/** The first place from `from` on whose number is not clean, or the length. */
+function nextUnclean(numbers: Float64Array, from: number): number {
+  let k = from;
+  while (k < numbers.length && ((numbers[k] | 0) === numbers[k] || isClean(numbers[k]))) k++;
+  return k;
 }
 
-function isCleanRow({ coefficients, rhs, otherLimit, constant }: Constraint): boolean {
-  for (let k = 0; k < coefficients.length; k++) {
-    const entry = coefficients[k];
-    if (entry !== 0 && entry !== 1 && entry !== -1 && !isClean(entry)) return false;
+function nextCrossed({ lower, upper }: PackedModel, from: number): number {
+  let k = from;
+  // Two limits of a row that differ by rounding alone are made one.
+  while (k < lower.length && (lower[k] === upper[k] || upper[k] - lower[k] >= 2 * ROUNDING_ERROR * Math.abs(lower[k])))
+    k++;
+  return k;
+}
+
+/** The variables and rows, as positions, that may have to change. Nearly all are clean, and cost one short test. */
+function doubtfulPositions(packed: PackedModel): number[] {
+  const { columns, start, cost, lower, upper, constant, value, isInteger } = packed;
+  const positions = new Set<number>();
+  for (const [numbers, first] of [
+    [cost, 0],
+    [lower, 0],
+    [upper, 0],
+    [constant, columns],
+  ] as const) {
+    for (let k = nextUnclean(numbers, 0); k < numbers.length; k = nextUnclean(numbers, k + 1)) positions.add(first + k);
   }
-  return otherLimit === undefined && isClean(rhs) && isClean(constant ?? 0);
+  for (let p = nextUnclean(value, 0), row = 0; p < value.length; p = nextUnclean(value, start[row + 1])) {
+    while (start[row + 1] <= p) row++;
+    positions.add(columns + row);
+  }
+  for (let k = nextCrossed(packed, 0); k < lower.length; k = nextCrossed(packed, k + 1)) positions.add(k);
+  for (let j = isInteger.indexOf(1); j >= 0; j = isInteger.indexOf(1, j + 1)) positions.add(j);
+  return [...positions].sort((a, b) => a - b);
 }
 
 class Settler {
@@ -118,12 +143,16 @@ class Settler {
     const { name, indices, rhs, otherLimit, constant } = row;
     let largest: number | undefined;
     const rowSize = (): number => (largest ??= yardstick(Math.max(largestOf(row.coefficients), Math.abs(rhs))));
-    const coefficients = mapped(row.coefficients, (entry, k) => {
+    let { coefficients } = row;
+    for (let k = 0; k < coefficients.length; k++) {
+      const entry = coefficients[k];
       const j = indices ? indices[k] : k;
-      return mayBeLeftOver(entry) && this.isTinyEntry(entry, rowSize(), j)
-        ? this.zero(entry, `the coefficient of ${this.model.variables[j].name} in ${name}`)
-        : settledNumber(entry);
-    });
+      const meant =
+        mayBeLeftOver(entry) && this.isTinyEntry(entry, rowSize(), j)
+          ? this.zero(entry, `the coefficient of ${this.model.variables[j].name} in ${name}`)
+          : settledNumber(entry);
+      coefficients = replaced(row.coefficients, coefficients, k, meant);
+    }
     const limit = (value: number): number =>
       mayBeLeftOver(value) && Math.abs(value) <= (LEFTOVER_SHARE * rowSize() || SURE_LEFTOVER)
         ? this.zero(value, `the limit of ${name}`)
@@ -163,15 +192,15 @@ class Settler {
 
 /** The model must be valid. */
 export function settle(model: Model): Settled {
+  const packed = pack(model);
   const settler = new Settler(model);
-  const { variables, constraints, objectiveConstant } = model;
-  // Nearly every row and variable is clean, and the tests for that allocate nothing.
-  const settled = changed(model, {
-    variables: mapped(variables, (variable, j) =>
-      isCleanVariable(variable) ? variable : settler.variable(variable, j),
-    ),
-    constraints: mapped(constraints, (row) => (isCleanRow(row) ? row : settler.constraint(row))),
-    objectiveConstant: objectiveConstant && settledNumber(objectiveConstant),
-  });
-  return { model: settled, leftovers: settler.leftovers };
+  let { variables, constraints } = model;
+  for (const k of doubtfulPositions(packed)) {
+    const row = k - packed.columns;
+    if (row < 0) variables = replaced(model.variables, variables, k, settler.variable(variables[k], k));
+    else constraints = replaced(model.constraints, constraints, row, settler.constraint(constraints[row]));
+  }
+  const objectiveConstant = model.objectiveConstant && settledNumber(model.objectiveConstant);
+  const settled = changed(model, { variables, constraints, objectiveConstant });
+  return { model: settled, packed: settled === model ? packed : pack(settled), leftovers: settler.leftovers };
 }

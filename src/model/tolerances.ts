@@ -1,6 +1,6 @@
 /**
  * Every tolerance of the model, the engines and the analyses. The independent check keeps its own, so that no change
- * here can loosen it. The revised engine's core imports this file, so it keeps to the dialect in core/portable.ts.
+ * here can loosen it. The revised engine's core imports this file, so it keeps to the dialect in portable.ts.
  */
 
 // What a model's numbers mean.
@@ -111,6 +111,8 @@ export const VERTEX_ZERO_TOLERANCE: number = 1e-9;
 export const REFINED_ZERO_TOLERANCE: number = 1e-13;
 /** Relative to its terms: a smaller sum in ranging or what-if has cancelled. */
 export const VERTEX_CANCELLATION: number = 1e-11;
+/** Significant digits to which prices and ranges are given. It has no type annotation, so that it compiles as an integer. */
+export const VERTEX_DIGITS = 14;
 /** Relative to 1 plus the scaled value: a longer move on the optimal face reaches another optimum. */
 export const DISTINCT_OPTIMUM_DISTANCE: number = 1e-6;
 /** Relative: the same while the bounds may be perturbed. */

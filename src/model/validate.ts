@@ -16,7 +16,24 @@ function validateVariable(variable: Variable, position: number): void {
   if (upper !== Infinity && !Number.isFinite(upper)) throw notFinite(`The upper bound of ${variable.name}`, upper);
 }
 
-/** `lastRowOf[j]` is the last row that used variable j, which finds an index given twice. */
+/** -1 if there is none. `lastRowOf[j]` is the last row that used variable j, which finds an index given twice. */
+function firstFaultyTerm(
+  coefficients: readonly number[],
+  indices: readonly number[] | undefined,
+  row: number,
+  lastRowOf: Int32Array,
+): number {
+  for (let k = 0; k < coefficients.length; k++) {
+    if (!Number.isFinite(coefficients[k])) return k;
+    if (!indices) continue;
+    // A typed array has nothing at a place that is negative, too large or not whole.
+    const j = indices[k];
+    if (typeof j !== "number" || !(lastRowOf[j] < row)) return k;
+    lastRowOf[j] = row;
+  }
+  return -1;
+}
+
 function validateConstraint(constraint: Constraint, row: number, lastRowOf: Int32Array): void {
   if (typeof constraint?.name !== "string") throw new InputError(`Constraint ${row + 1} has no name. Give it one.`);
   const { name, coefficients, indices, relation, rhs, otherLimit, constant } = constraint;
@@ -36,15 +53,13 @@ function validateConstraint(constraint: Constraint, row: number, lastRowOf: Int3
       `${name} has ${coefficients?.length ?? 0} coefficients. Give ${expected}, one for each ${each}.`,
     );
   }
-  for (let k = 0; k < expected; k++) {
-    if (!Number.isFinite(coefficients[k])) throw notFinite(`Coefficient ${k + 1} of ${name}`, coefficients[k]);
-    if (!indices) continue;
-    const j = indices[k];
-    if (!Number.isInteger(j) || j < 0 || j >= lastRowOf.length || lastRowOf[j] === row) {
-      throw new InputError(`${name} has the index ${j}. Use each of 0 to ${lastRowOf.length - 1} at most once.`);
-    }
-    lastRowOf[j] = row;
-  }
+  const faulty = firstFaultyTerm(coefficients, indices, row, lastRowOf);
+  if (faulty < 0) return;
+  if (!Number.isFinite(coefficients[faulty]))
+    throw notFinite(`Coefficient ${faulty + 1} of ${name}`, coefficients[faulty]);
+  throw new InputError(
+    `${name} has the index ${indices![faulty]}. Use each of 0 to ${lastRowOf.length - 1} at most once.`,
+  );
 }
 
 export function validateModel(model: Model): void {

@@ -1,10 +1,9 @@
 /** The fields of a result that state an answer, from a verdict that has passed its check. */
 import { activity, type ExactModel, objectiveValue } from "../model/exact-model.ts";
-import { roundedTo, settledNumber } from "../model/intended.ts";
 import type { Model } from "../model/model.ts";
+import { pack } from "../model/pack.ts";
 import type { Rational } from "../model/rational.ts";
-import { SUM_ZERO_TOLERANCE } from "../model/tolerances.ts";
-import { rowSums } from "./check/float-check.ts";
+import { FloatPlan } from "./float-plan.ts";
 import type { Solution, VariableResult } from "./solution.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -13,6 +12,7 @@ export type EngineSolution = Omit<Solution, "seconds">;
 export type Answer = Omit<Solution, "engine" | "pivots" | "seconds">;
 /** z and the levels of the variables and constraints. */
 export type Point = Pick<Answer, "objective" | "objectiveExact" | "variables" | "constraints">;
+export type ShownPlan = Pick<FloatPlan, "objective" | "values" | "levels">;
 
 function result({ name, cell }: { name: string; cell?: string }, value: number | null): VariableResult {
   return cell === undefined ? { name, value } : { name, value, cell };
@@ -95,42 +95,33 @@ export function exactAnswer(model: Model, exact: ExactModel, verdict: Verdict<re
   };
 }
 
-/** A sum without the digits that the size of its terms has made uncertain. */
-function cleanSum(sum: number, size: number): number {
-  if (Math.abs(sum) <= SUM_ZERO_TOLERANCE * size) return 0;
-  const lostDigits = Math.floor(Math.log10(size / Math.abs(sum)));
-  return lostDigits > 0 ? roundedTo(sum, 15 - lostDigits) : settledNumber(sum);
+function results(items: readonly { name: string; cell?: string }[], values: Float64Array): VariableResult[] {
+  return items.map((item, k) => result(item, values[k] + 0));
+}
+
+export function planPoint(model: Model, { objective, values, levels }: ShownPlan): Point {
+  return { objective, variables: results(model.variables, values), constraints: results(model.constraints, levels) };
 }
 
 export function floatPoint(model: Model, values: ArrayLike<number>): Point {
-  const { sum, size } = rowSums(model, values);
-  let z = model.objectiveConstant ?? 0;
-  let zSize = Math.abs(z);
-  const variables = model.variables.map((variable, j) => {
-    z += variable.cost * values[j];
-    zSize += Math.abs(variable.cost * values[j]);
-    return result(variable, values[j] + 0);
-  });
-  const constraints = model.constraints.map((row, i) => {
-    const { rhs, otherLimit = rhs, constant = 0 } = row;
-    const level = sum[i] + constant;
-    const limit = Math.abs(level - rhs) <= Math.abs(level - otherLimit) ? rhs : otherLimit;
-    return result(
-      row,
-      Math.abs(level - limit) <= SUM_ZERO_TOLERANCE * size[i] ? limit : cleanSum(level, size[i] + Math.abs(constant)),
-    );
-  });
-  return { objective: cleanSum(z, zSize), variables, constraints };
+  return planPoint(model, new FloatPlan(pack(model), new Float64Array(values)));
+}
+
+const plainNumbers = (vector: ArrayLike<number>): number[] => Array.from(vector, (entry) => entry + 0);
+
+export function infeasibleAnswer(model: Model, farkas: ArrayLike<number>): Answer {
+  return { status: "infeasible", ...withoutPoint(model), farkas: plainNumbers(farkas) };
+}
+
+export function unboundedAnswer(model: Model, start: Point, ray: ArrayLike<number>): Answer {
+  const rayGain = model.variables.reduce((sum, { cost }, j) => sum + cost * ray[j], 0);
+  return { status: "unbounded", ...start, objective: null, ray: plainNumbers(ray), rayGain };
 }
 
 export function floatAnswer(model: Model, verdict: Verdict<ArrayLike<number>>): Answer {
-  const { status } = verdict;
-  const numbers = (vector: ArrayLike<number>): number[] => Array.from(vector, (entry) => entry + 0);
-  if (status === "infeasible") return { status, ...withoutPoint(model), farkas: numbers(verdict.farkas) };
+  if (verdict.status === "infeasible") return infeasibleAnswer(model, verdict.farkas);
   const point = floatPoint(model, verdict.values);
-  if (status === "optimal") return { status, ...point };
-  const rayGain = model.variables.reduce((sum, { cost }, j) => sum + cost * verdict.ray[j], 0);
-  return { status, ...point, objective: null, ray: numbers(verdict.ray), rayGain };
+  return verdict.status === "optimal" ? { status: "optimal", ...point } : unboundedAnswer(model, point, verdict.ray);
 }
 
 export function withNotes(solution: EngineSolution, notes: readonly string[]): EngineSolution {

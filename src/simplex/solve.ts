@@ -1,22 +1,22 @@
 /** Chooses the engine, and hands over to the next where one cannot answer. */
 import { InputError } from "../model/input-error.ts";
-import { hasIntegers, lowerBound, type Model, upperBound } from "../model/model.ts";
+import { lowerBound, type Model, upperBound, type Variable } from "../model/model.ts";
 import { listed } from "../model/phrases.ts";
 import { settle, type Settled } from "../model/settle.ts";
 import { validateModel } from "../model/validate.ts";
 import { type EngineSolution, withNotes } from "./answer.ts";
 import type { Driver } from "./drive.ts";
 import { withImprovingPlans } from "./interim.ts";
-import { solveRevised } from "./revised/solve-revised.ts";
+import { type RevisedResult, solveRevised } from "./revised/solve-revised.ts";
 import { ENGINES, RULES, type SolveOptions, STARTS } from "./solution.ts";
 import { type ExactResult, solveExactly } from "./tableau/solve-exactly.ts";
 import { unusedOptionNotes } from "./unused-options.ts";
 import { MAX_AUTO_EXACT_CELLS, MAX_EXACT_CELLS } from "./work-limits.ts";
 
-export interface Checked extends ExactResult {
-  /** The model as it was solved, with its numbers settled. */
-  readonly model: Model;
-}
+type EngineResult = ExactResult & RevisedResult;
+
+/** With the model as it was solved, its numbers settled. */
+export type Checked = EngineResult & Settled;
 
 function validateOptions({ engine, rule, start, defaultStart, timeLimit, gap }: SolveOptions): void {
   const choices: [string, string | undefined, readonly string[]][] = [
@@ -42,11 +42,12 @@ function exactOnly({ start = "two-phase", basis, referencePoint, moves, pause }:
   return referencePoint || start !== "two-phase" ? `The start ${referencePoint ? "reference-point" : start}` : null;
 }
 
-/** About the size of the equality form's tableau. */
-function tableauCells({ variables, constraints }: Model): number {
+/** Whether the equality form's tableau has at most about so many cells. */
+function hasSmallTableau({ variables, constraints }: Model, maxCells: number): boolean {
+  const fits = (rows: number): boolean => Math.max(rows, 1) * (variables.length + rows) <= maxCells;
+  if (!fits(constraints.length)) return false;
   const boxed = variables.filter((variable) => upperBound(variable) - lowerBound(variable) < Infinity).length;
-  const rows = constraints.length + boxed + constraints.filter(({ otherLimit }) => otherLimit !== undefined).length;
-  return Math.max(rows, 1) * (variables.length + rows);
+  return fits(constraints.length + boxed + constraints.filter(({ otherLimit }) => otherLimit !== undefined).length);
 }
 
 async function highs(model: Model, options: SolveOptions, driver: Driver): Promise<EngineSolution> {
@@ -57,25 +58,26 @@ function handedOver(solution: EngineSolution, reason: string): EngineSolution {
   return { ...solution, message: [reason, solution.message].filter(Boolean).join(" ") };
 }
 
-async function auto(model: Model, options: SolveOptions, driver: Driver): Promise<ExactResult> {
-  const isReadable = tableauCells(model) <= MAX_AUTO_EXACT_CELLS && (hasIntegers(model) || !options.warmStart);
+async function auto(settled: Settled, options: SolveOptions, driver: Driver): Promise<EngineResult> {
+  const { model, packed } = settled;
+  const hasIntegers = packed.isInteger.includes(1);
+  const isReadable = hasSmallTableau(model, MAX_AUTO_EXACT_CELLS) && (hasIntegers || !options.warmStart);
   const exact = isReadable ? await solveExactly(model, options, driver, true) : null;
   if (exact && exact.solution.status !== "failed") return exact;
-  const after = (solution: EngineSolution, successor: string): ExactResult => ({
-    solution: exact ? handedOver(solution, `${exact.solution.message} ${successor} took over.`) : solution,
-  });
-  if (hasIntegers(model)) return after(await highs(model, options, driver), "HiGHS");
-  const revised = await solveRevised(model, options, driver);
-  if (revised.status !== "failed") return after(revised, "The revised engine");
-  return {
-    solution: handedOver(await highs(model, options, driver), `${revised.message} HiGHS took over.`),
-  };
+  const after = (solution: EngineSolution, successor: string): EngineSolution =>
+    exact ? handedOver(solution, `${exact.solution.message} ${successor} took over.`) : solution;
+  if (hasIntegers) return { solution: after(await highs(model, options, driver), "HiGHS") };
+  const revised = await solveRevised(settled, options, driver);
+  const { status, message } = revised.solution;
+  if (status !== "failed") return { ...revised, solution: after(revised.solution, "The revised engine") };
+  return { solution: handedOver(await highs(model, options, driver), `${message} HiGHS took over.`) };
 }
 
-async function runEngine(model: Model, options: SolveOptions, driver: Driver): Promise<ExactResult> {
+async function runEngine(settled: Settled, options: SolveOptions, driver: Driver): Promise<EngineResult> {
+  const { model, packed } = settled;
   const { engine = "auto", moves, pause } = options;
   const wish = exactOnly(options);
-  const integer = model.variables.find((variable) => variable.integer);
+  const integer: Variable | undefined = model.variables[packed.isInteger.indexOf(1)];
   if (integer && (moves || pause || engine === "revised")) {
     const mend = moves || pause ? `${wish} does not apply: leave it out` : "Choose the engine auto, tableau or highs";
     throw new InputError(
@@ -86,9 +88,9 @@ async function runEngine(model: Model, options: SolveOptions, driver: Driver): P
     throw new InputError(`${wish} needs the exact engine. Choose the engine auto or tableau, or leave it out.`);
   }
   if (engine === "highs") return { solution: await highs(model, options, driver) };
-  if (engine === "revised") return { solution: await solveRevised(model, options, driver) };
-  if (engine === "auto" && !wish) return auto(model, options, driver);
-  if (tableauCells(model) > MAX_EXACT_CELLS) {
+  if (engine === "revised") return solveRevised(settled, options, driver);
+  if (engine === "auto" && !wish) return auto(settled, options, driver);
+  if (!hasSmallTableau(model, MAX_EXACT_CELLS)) {
     throw new InputError(
       "The model is too large for the exact engine. Choose the engine auto, with the start two-phase.",
     );
@@ -109,7 +111,7 @@ export async function solveAndCheck(given: Model, options: SolveOptions, driver:
   const settled = settle(given);
   const { model } = settled;
   const leftovers = leftoverNotes(settled);
-  const { solution, optimum } = await runEngine(model, withImprovingPlans(model, options, leftovers), driver);
-  const notes = [...leftovers, ...unusedOptionNotes(model, options, solution)];
-  return { model, solution: withNotes(solution, notes), optimum };
+  const result = await runEngine(settled, withImprovingPlans(model, options, leftovers), driver);
+  const notes = [...leftovers, ...unusedOptionNotes(model, options, result.solution)];
+  return { ...settled, ...result, solution: withNotes(result.solution, notes) };
 }

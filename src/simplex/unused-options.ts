@@ -5,12 +5,11 @@ import type { SolveOptions } from "./solution.ts";
 
 export function unusedOptionNotes(model: Model, options: SolveOptions, { engine, start }: EngineSolution): string[] {
   const { rule, history, warmStart, gap, referencePoint, basis } = options;
-  const isInteger = hasIntegers(model);
   const notes = [
     engine === "highs" && rule && `The rule ${rule} had no effect, since HiGHS chooses its own pivots.`,
     engine === "highs" && history && "There is no history of steps, since HiGHS keeps none.",
     engine !== "revised" && warmStart && "The warm start had no effect, since only the revised engine uses one.",
-    !isInteger && gap && "The gap had no effect, since no variable must be a whole number.",
+    gap && !hasIntegers(model) && "The gap had no effect, since no variable must be a whole number.",
     basis &&
       options.start &&
       options.start !== "two-phase" &&

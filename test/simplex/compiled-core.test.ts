@@ -1,10 +1,13 @@
 import { afterEach, expect, it, vi } from "vitest";
 import type { Model, SolveOptions } from "../../src/index.ts";
+import { pack } from "../../src/model/pack.ts";
+import { settle } from "../../src/model/settle.ts";
 import { Driver } from "../../src/simplex/drive.ts";
-import { withSolver } from "../../src/simplex/revised/compiled-solver.ts";
-import { Solver } from "../../src/simplex/revised/core/solver.ts";
+import { type CoreExaminer, withExaminer, withSolver } from "../../src/simplex/revised/compiled-core.ts";
+import { CheckedSolver } from "../../src/simplex/revised/core/checked-solver.ts";
+import { Examiner } from "../../src/simplex/revised/core/examiner.ts";
+import { examineOn } from "../../src/simplex/revised/examine.ts";
 import { solveOn, solveRevised } from "../../src/simplex/revised/solve-revised.ts";
-import { sparseLp } from "../../src/simplex/revised/to-core.ts";
 import { staircaseModel, transportModel } from "../support/generated-models.ts";
 import { caseModel } from "../support/cases.ts";
 import { denseModel, rescaled, sparseModel } from "../support/random-models.ts";
@@ -24,16 +27,29 @@ it.each<SolveOptions>([{}, { history: true }, { rule: "bland" }, { rule: "greate
   "gives the same bits as WebAssembly and as it stands, with %j",
   async (options) => {
     for (const model of MODELS) {
-      const lp = sparseLp(model);
-      const compiled = await withSolver(lp, (core) => {
-        expect(core).not.toBeInstanceOf(Solver);
-        return solveOn(core, lp, model, options, new Driver({}));
+      const settled = settle(model);
+      const compiled = await withSolver(settled.packed, (core) => {
+        expect(core).not.toBeInstanceOf(CheckedSolver);
+        return solveOn(core, settled, options, new Driver({}));
       });
-      expect(compiled.message).toBeUndefined();
-      expect(await solveOn(new Solver(lp), lp, model, options, new Driver({}))).toEqual(compiled);
+      expect(compiled.solution.message).toBeUndefined();
+      expect(await solveOn(new CheckedSolver(settled.packed), settled, options, new Driver({}))).toEqual(compiled);
     }
   },
 );
+
+it("gives the same prices and ranges in both forms", async () => {
+  for (const given of [...MODELS.slice(0, 3), ...MODELS.slice(-2)]) {
+    const settled = settle(given);
+    const { solution } = await solveRevised(settled, {}, new Driver({}));
+    if (solution.status !== "optimal") continue;
+    const examined = (core: CoreExaminer) => examineOn(core, settled.model, solution, { driver: new Driver({}) });
+    const compiled = await withExaminer(settled.packed, examined);
+    expect(compiled.unique).toBeTypeOf("boolean");
+    expect(await examined(new Examiner(settled.packed))).toEqual(compiled);
+  }
+  expect.hasAssertions();
+});
 
 it("solves where WebAssembly is refused", async () => {
   vi.resetModules();
@@ -46,8 +62,7 @@ it("solves where WebAssembly is refused", async () => {
 });
 
 it("says that memory ran out where an array is too large for it", async () => {
-  const lp = sparseLp(MODELS[0]);
-  const huge = { ...lp, matrix: { ...lp.matrix, index: { length: 2 ** 28 } as Int32Array } };
+  const huge = { ...pack(MODELS[0]), index: { length: 2 ** 28 } as Int32Array };
   await expect(withSolver(huge, async () => null)).rejects.toMatchObject({
     message: "The revised engine ran out of memory.",
     cause: expect.any(WebAssembly.RuntimeError),
@@ -55,12 +70,12 @@ it("says that memory ran out where an array is too large for it", async () => {
 });
 
 it("reports any other trap as it is, and solves again afterwards", async () => {
-  const [model] = MODELS;
+  const model = settle(MODELS[0]);
   const onProgress = () => {
     throw new WebAssembly.RuntimeError("memory access out of bounds");
   };
-  const trapped = await solveRevised(model, { onProgress }, new Driver({ onProgress }));
+  const { solution: trapped } = await solveRevised(model, { onProgress }, new Driver({ onProgress }));
   expect(trapped.status).toBe("failed");
   expect(trapped.message).toMatch(/internal error \(memory access out of bounds\)/);
-  expect((await solveRevised(model, {}, new Driver({}))).status).toBe("optimal");
+  expect((await solveRevised(model, {}, new Driver({}))).solution.status).toBe("optimal");
 });

@@ -38,7 +38,7 @@ it.each([
   ["src/analysis/sample.ts", "../simplex/revised/core/state.ts", 1],
   ["src/simplex/tableau/sample.ts", "../revised/core/sparse-lp.ts", 1],
   ["src/reports/sample.ts", "../simplex/tableau/rules.ts", 1],
-  ["src/analysis/sample.ts", "../simplex/revised/uniqueness.ts", 0],
+  ["src/analysis/sample.ts", "../simplex/revised/examine.ts", 0],
 ])("%s importing %s draws %i refusals", (file, imported, count) => {
   expect(refusals(file, `import { a } from "${imported}";`)).toHaveLength(count);
 });

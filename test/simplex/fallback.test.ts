@@ -2,13 +2,14 @@ import { expect, it, vi } from "vitest";
 import { solve } from "../../src/index.ts";
 import { denseModel } from "../support/random-models.ts";
 
-// A revised engine whose matrix is read wrongly, so that its answers are to another model.
-vi.mock("../../src/simplex/revised/to-core.ts", async (original) => {
-  const real = await original<typeof import("../../src/simplex/revised/to-core.ts")>();
+// A revised engine that reads the limits wrongly, so that its answers are to another model. It runs as JavaScript.
+vi.spyOn(WebAssembly, "compile").mockRejectedValue(new Error("not allowed"));
+vi.mock("../../src/simplex/revised/core/sparse-lp.ts", async (original) => {
+  const real = await original<typeof import("../../src/simplex/revised/core/sparse-lp.ts")>();
   return {
     ...real,
     sparseLp: (...[model]: Parameters<typeof real.sparseLp>) =>
-      real.sparseLp({ ...model, constraints: model.constraints.map((row) => ({ ...row, rhs: row.rhs + 1 })) }),
+      real.sparseLp({ ...model, constant: model.constant.map((constant) => constant - 1) }),
   };
 });
 

@@ -2,14 +2,17 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { type Model, parseLp } from "../../src/index.ts";
+import { pack } from "../../src/model/pack.ts";
 import { AT_LOWER, AT_UPPER, BASIC } from "../../src/simplex/basis-status.ts";
 import { floatFault } from "../../src/simplex/check/float-check.ts";
 import { CoreOutcome, Pricing } from "../../src/simplex/revised/core/outcome.ts";
 import { presolve } from "../../src/simplex/revised/core/presolve/presolve.ts";
 import { Solver } from "../../src/simplex/revised/core/solver.ts";
-import { stateAt } from "../../src/simplex/revised/state-at.ts";
-import { sparseLp } from "../../src/simplex/revised/to-core.ts";
+import { sparseLp as fromPacked } from "../../src/simplex/revised/core/sparse-lp.ts";
+import { stateAt } from "../../src/simplex/revised/core/state.ts";
 import { smallModels } from "../support/random-models.ts";
+
+const sparseLp = (model: Model) => fromPacked(pack(model));
 
 function run(model: Model, presolves: boolean) {
   const solver = new Solver(sparseLp(model));
@@ -27,7 +30,7 @@ function expectRestored(model: Model, solver: Solver) {
   const prices = reducedCost.slice(columns).map((price) => (model.sense === "max" ? -price : price));
   expect(floatFault(model, { status: "optimal", values, prices })).toBeNull();
   expect(status.filter((code) => code === BASIC)).toHaveLength(rows);
-  const state = stateAt(model, status);
+  const state = stateAt(solver.lp, status);
   const { unit, costUnit } = state.lp;
   values.forEach((_, j) => expect(state.valueAt(j) * unit[j]).toBeCloseTo(value[j], 8));
   reducedCost.forEach((cost, k) => {

@@ -10,6 +10,7 @@ import {
   type Variable,
   withoutCosts,
 } from "../../model/model.ts";
+import { pack } from "../../model/pack.ts";
 import { HIGHS_CERTIFICATE_DROP_TOLERANCES } from "../../model/tolerances.ts";
 import { floatFault } from "../check/float-check.ts";
 import { cleanPoint } from "../clean-point.ts";
@@ -84,7 +85,7 @@ async function* proposals(model: Model, runner: Runner, settings: Settings): Asy
   if (!claim || claim.status === "stopped") return;
   if (claim.values) {
     yield {
-      verdict: { status: "optimal", values: cleanPoint(model, claim.values), prices: claim.prices },
+      verdict: { status: "optimal", values: cleanPoint(pack(model), claim.values), prices: claim.prices },
       basis: claim.basis,
     };
     // A first optimum that fails is most likely just inexact.
@@ -99,7 +100,7 @@ async function* proposals(model: Model, runner: Runner, settings: Settings): Asy
   );
   const direction = await runner.run(bestDirection(model), settings);
   if (!direction?.values) return;
-  const values = cleanPoint(model, nearest.values.slice(0, model.variables.length));
+  const values = cleanPoint(pack(model), nearest.values.slice(0, model.variables.length));
   for (const ray of denoised(direction.values)) yield { verdict: { status: "unbounded", values, ray } };
 }
 

@@ -5,6 +5,8 @@
  */
 import { withIntegersFixed, withoutFixed } from "../../model/fix-integers.ts";
 import { type Constraint, lowerBound, lowerLimit, type Model, upperBound, upperLimit } from "../../model/model.ts";
+import { pack } from "../../model/pack.ts";
+import { rowSums } from "../../model/packed-model.ts";
 import {
   GAP_COST_SHARE,
   GAP_ROUNDING,
@@ -13,7 +15,7 @@ import {
   LAST_INTEGRALITY_TOLERANCE,
   SECOND_INTEGRALITY_TOLERANCE,
 } from "../../model/tolerances.ts";
-import { pointFault, rowSums } from "../check/float-check.ts";
+import { pointFault } from "../check/float-check.ts";
 import { cleanPoint } from "../clean-point.ts";
 import { Driver } from "../drive.ts";
 import type { BigM } from "../solution.ts";
@@ -230,7 +232,7 @@ export class IntegerSearch {
   /** Splits on the integer with the largest coefficient in the row that the rounded point breaks by most. */
   private split({ box, bound }: Part, { model, untrusted }: Prepared, point: Float64Array | null): boolean {
     const rounded = point && this.rounded(point);
-    const levels = rounded && rowSums(model, rounded).sum;
+    const levels = rounded && rowSums(pack(model), rounded).sum;
     let choice: { variable: number; breach: number } | undefined;
     for (const i of point ? model.constraints.keys() : untrusted) {
       const row = model.constraints[i];
@@ -263,7 +265,7 @@ export class IntegerSearch {
       reporter?.noteBound(boundAt(this.sign * bound), pivots);
       if (!values) return;
       const rounded = this.rounded(values);
-      const plan = [cleanPoint(this.model, rounded), rounded].find((point) => !pointFault(this.model, point));
+      const plan = [cleanPoint(pack(this.model), rounded), rounded].find((point) => !pointFault(this.model, point));
       if (plan) reporter?.notePlan(this.scored(plan), pivots);
     };
     return this.runner.run(model, { ...settings, showsZ: this.showsZ, ...(reporter && { onSighting }) });

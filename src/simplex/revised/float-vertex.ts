@@ -1,12 +1,12 @@
 /** An optimal basis of the revised engine or HiGHS as a `Vertex`. */
-import { roundedTo } from "../../model/intended.ts";
+import { roundedTo } from "../../model/digits.ts";
 import { lowerBound, type Model, upperBound } from "../../model/model.ts";
-import { REFINED_ZERO_TOLERANCE, VERTEX_CANCELLATION, VERTEX_ZERO_TOLERANCE } from "../../model/tolerances.ts";
+import { pack } from "../../model/pack.ts";
+import { VERTEX_CANCELLATION, VERTEX_DIGITS, VERTEX_ZERO_TOLERANCE } from "../../model/tolerances.ts";
 import { floatFault } from "../check/float-check.ts";
 import type { Basis } from "../solution.ts";
 import type { Arithmetic, Vertex } from "../vertex.ts";
-import { refinedReducedCosts, refinedValues } from "./refine.ts";
-import { stateAt } from "./state-at.ts";
+import { RefinedBasis } from "./core/optimum/refined-basis.ts";
 import { statusCodes } from "./to-core.ts";
 
 function sum(a: number, b: number): number {
@@ -22,7 +22,7 @@ const DOUBLES: Arithmetic<number> = {
   signed: (a, sign) => a * sign,
   sign: Math.sign,
   compare: (a, b) => Math.sign(sum(a, -b)),
-  toNumber: (a) => roundedTo(a, 14),
+  toNumber: (a) => roundedTo(a, VERTEX_DIGITS),
   exact: () => undefined,
 };
 
@@ -44,25 +44,12 @@ export function shiftedModel(model: Model, position: number, shift: number): Mod
 }
 
 export function floatVertex(model: Model, basis: Basis): Vertex<number> {
-  const state = stateAt(model, statusCodes(basis));
-  const { columns, unit, costUnit, lower, upper } = state.lp;
+  const refined = new RefinedBasis(pack(model), statusCodes(basis));
+  const { state } = refined;
+  const { columns, unit, lower, upper } = state.lp;
   const { column, inverseRow, tableauRow, rowOf } = state;
   const units = [...unit];
-  const [refined, refinedCosts] = [refinedValues(model, state), refinedReducedCosts(model, state)];
-  const value = units.map((size, k) => {
-    const x = refined[k] / size;
-    const isOutside = x < lower[k] || x > upper[k];
-    const mark = [lower[k], upper[k], 0].find(
-      (near) => Math.abs(x - near) <= (isOutside ? VERTEX_ZERO_TOLERANCE : REFINED_ZERO_TOLERANCE),
-    );
-    return size * (mark ?? x);
-  });
-  const reducedCost = units.map((size, k) => {
-    const scaled = (refinedCosts[k] * size) / costUnit;
-    return Math.abs(scaled) <= (scaled * state.move[k] < 0 ? VERTEX_ZERO_TOLERANCE : REFINED_ZERO_TOLERANCE)
-      ? 0
-      : refinedCosts[k];
-  });
+  const [value, reducedCost] = [[...refined.values()], [...refined.reducedCosts()]];
   // Each ratio test runs both ways on one line, so the last line is kept.
   let columnAtHand = -1;
   let rowAtHand = -1;

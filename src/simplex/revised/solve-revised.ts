@@ -1,19 +1,32 @@
 /** The revised engine, from a model to a checked answer. */
 import { InputError } from "../../model/input-error.ts";
 import type { Model } from "../../model/model.ts";
+import type { PackedModel } from "../../model/packed-model.ts";
+import type { Settled } from "../../model/settle.ts";
 import { TIGHT_FEASIBILITY_TOLERANCE, TIGHTEST_FEASIBILITY_TOLERANCE } from "../../model/tolerances.ts";
-import { type Answer, type EngineSolution, failedCheck, floatAnswer, noAnswer, withNotes } from "../answer.ts";
-import { AT_LOWER, AT_UPPER } from "../basis-status.ts";
-import { floatFault } from "../check/float-check.ts";
-import { cleanPoint } from "../clean-point.ts";
+import {
+  type Answer,
+  type EngineSolution,
+  failedCheck,
+  infeasibleAnswer,
+  noAnswer,
+  planPoint,
+  unboundedAnswer,
+  withNotes,
+} from "../answer.ts";
+import { faultText } from "../check/float-check.ts";
 import type { Driver } from "../drive.ts";
 import { type Basis, hasVerdict, type Progress, type Rule, type SolveOptions } from "../solution.ts";
-import type { Verdict } from "../verdict.ts";
-import { CoreFailure, type CoreSolver, withSolver } from "./compiled-solver.ts";
+import { CoreFailure, type CoreSolver, withSolver } from "./compiled-core.ts";
 import { CoreOutcome, Pricing } from "./core/outcome.ts";
-import type { SparseLp } from "./core/sparse-lp.ts";
 import { stepsFrom } from "./steps.ts";
-import { sparseLp, statusCodes, statusLetters, userObjective } from "./to-core.ts";
+import { statusCodes, statusLetters, userObjective } from "./to-core.ts";
+
+export interface RevisedResult {
+  readonly solution: EngineSolution;
+  /** Of an optimum: whether rounding has visibly cost the plan some digits. */
+  readonly hasLostDigits?: boolean;
+}
 
 type Solving<Result> = Generator<Progress | undefined, Result, void>;
 
@@ -23,40 +36,32 @@ const PRICINGS: Readonly<Record<Rule, Pricing>> = {
   bland: Pricing.Bland,
 };
 
-function warmStatus({ variables, constraints }: Basis, lp: SparseLp): Uint8Array {
-  if (variables?.length !== lp.columns || constraints?.length !== lp.rows || /[^BLUF]/.test(variables + constraints)) {
+function warmStatus({ variables, constraints }: Basis, { rows, columns }: PackedModel): Uint8Array {
+  if (variables?.length !== columns || constraints?.length !== rows || /[^BLUF]/.test(variables + constraints)) {
     throw new InputError(
-      `The warm start must have one of the letters B, L, U and F for each of ${lp.columns} variables and ${lp.rows} constraints.`,
+      `The warm start must have one of the letters B, L, U and F for each of ${columns} variables and ${rows} constraints.`,
     );
   }
   return statusCodes({ variables, constraints });
-}
-
-function hasCrossedBounds({ lower, upper }: SparseLp): boolean {
-  for (let k = 0; k < lower.length; k++) if (lower[k] > upper[k]) return true;
-  return false;
 }
 
 class Run {
   isRecording: boolean = false;
   private readonly model: Model;
   private readonly options: SolveOptions;
-  private readonly lp: SparseLp;
+  private readonly packed: PackedModel;
   private readonly core: CoreSolver;
   private fault: string = "the arithmetic did not settle";
 
-  constructor(model: Model, options: SolveOptions, lp: SparseLp, core: CoreSolver) {
+  constructor({ model, packed }: Settled, options: SolveOptions, core: CoreSolver) {
     this.model = model;
     this.options = options;
-    this.lp = lp;
+    this.packed = packed;
     this.core = core;
   }
 
   *solve(): Solving<Answer> {
-    const isCrossed = hasCrossedBounds(this.lp);
-    const answer = isCrossed
-      ? this.checked({ status: "infeasible", farkas: new Float64Array(this.lp.rows) })
-      : yield* this.attempts();
+    const answer = this.core.isCrossed() ? this.answerFor(CoreOutcome.Infeasible) : yield* this.attempts();
     return answer ?? failedCheck(this.model, this.fault);
   }
 
@@ -64,7 +69,7 @@ class Run {
     const { core } = this;
     const { history = false, rule, warmStart } = this.options;
     const pricing = rule ? PRICINGS[rule] : Pricing.Automatic;
-    if (warmStart) core.solution.status.set(warmStatus(warmStart, this.lp));
+    if (warmStart) core.status.set(warmStatus(warmStart, this.packed));
     this.isRecording = history;
     if (core.start(!history && !rule && !warmStart, pricing, warmStart !== undefined, history)) {
       // Any other verdict needs its proof in the user's own rows, so the whole model is solved for it.
@@ -103,72 +108,54 @@ class Run {
 
   /** `null` unless the outcome is a verdict that passes its check. */
   private answerFor(outcome: CoreOutcome): Answer | null {
-    const { columns } = this.lp;
-    const { certificate, solution } = this.core;
-    if (outcome === CoreOutcome.Infeasible)
-      return this.checked({ status: "infeasible", farkas: certificate.slice(columns) });
-    if (outcome === CoreOutcome.Unbounded)
-      return this.checked({ status: "unbounded", values: this.point(), ray: certificate.slice(0, columns) });
-    if (outcome !== CoreOutcome.Optimal) return null;
-    const prices = solution.reducedCost.slice(columns);
-    if (this.model.sense === "max") for (let i = 0; i < prices.length; i++) prices[i] = -prices[i];
-    const answer = this.checked({ status: "optimal", values: this.point(), prices });
-    const letters = statusLetters(solution.status);
-    return (
-      answer && { ...answer, basis: { variables: letters.slice(0, columns), constraints: letters.slice(columns) } }
-    );
-  }
-
-  /** The variables, exactly within their bounds. */
-  private point(): Float64Array {
-    const { lower, upper, columns } = this.lp;
-    const { value, status } = this.core.solution;
-    const point = value.slice(0, columns);
-    for (let j = 0; j < columns; j++) {
-      if (status[j] === AT_LOWER || point[j] < lower[j]) point[j] = lower[j];
-      else if (status[j] === AT_UPPER || point[j] > upper[j]) point[j] = upper[j];
+    const { core, model } = this;
+    const { columns } = this.packed;
+    if (outcome === CoreOutcome.Failed) return null;
+    const fault = faultText(model, core.check(outcome), core.faultPlace());
+    if (fault) {
+      this.fault = fault;
+      return null;
     }
-    return cleanPoint(this.model, point);
-  }
-
-  private checked(verdict: Verdict<Float64Array>): Answer | null {
-    const fault = floatFault(this.model, verdict);
-    if (fault) this.fault = fault;
-    return fault ? null : floatAnswer(this.model, verdict);
+    if (outcome === CoreOutcome.Infeasible) return infeasibleAnswer(model, core.certificate.subarray(columns));
+    const point = planPoint(model, core.plan!);
+    if (outcome === CoreOutcome.Unbounded) return unboundedAnswer(model, point, core.certificate.subarray(0, columns));
+    return { status: "optimal", ...point, basis: statusLetters(core.status, columns) };
   }
 }
 
-export function solveRevised(model: Model, options: SolveOptions, driver: Driver): Promise<EngineSolution> {
-  const lp = sparseLp(model);
-  return withSolver(lp, async (core, refusal) => {
-    const solution = await solveOn(core, lp, model, options, driver);
-    if (refusal === undefined) return solution;
-    return withNotes(solution, [`WebAssembly could not start (${refusal}), so the engine ran as slower JavaScript.`]);
+export function solveRevised(settled: Settled, options: SolveOptions, driver: Driver): Promise<RevisedResult> {
+  return withSolver(settled.packed, async (core, refusal) => {
+    const result = await solveOn(core, settled, options, driver);
+    if (refusal === undefined) return result;
+    const note = `WebAssembly could not start (${refusal}), so the engine ran as slower JavaScript.`;
+    return { ...result, solution: withNotes(result.solution, [note]) };
   }).catch((error: unknown) => {
     if (!(error instanceof CoreFailure)) throw error;
-    return { ...noAnswer(model, "failed", error.message), engine: "revised", pivots: 0 };
+    return { solution: { ...noAnswer(settled.model, "failed", error.message), engine: "revised", pivots: 0 } };
   });
 }
 
 export async function solveOn(
   core: CoreSolver,
-  lp: SparseLp,
-  model: Model,
+  settled: Settled,
   options: SolveOptions,
   driver: Driver,
-): Promise<EngineSolution> {
-  const run = new Run(model, options, lp, core);
+): Promise<RevisedResult> {
+  const { model } = settled;
+  const run = new Run(settled, options, core);
   const driven = await driver.run(run.solve());
   const answer = "stopped" in driven ? noAnswer(model, "limit", driven.stopped) : driven.result;
-  const length = run.isRecording ? core.noteEnd() : 0;
-  const steps = length > 0 ? stepsFrom(model, core.log().subarray(0, length)) : [];
+  const steps = run.isRecording ? stepsFrom(model, core.finishedLog()) : [];
   // Without a verdict, the last basis is no step of the method.
   const history = hasVerdict(answer) ? steps : steps.slice(0, -1);
   return {
-    ...answer,
-    engine: "revised",
-    ...(options.rule && { rule: options.rule }),
-    pivots: core.pivots(),
-    ...(options.history && { history }),
+    solution: {
+      ...answer,
+      engine: "revised",
+      ...(options.rule && { rule: options.rule }),
+      pivots: core.pivots(),
+      ...(options.history && { history }),
+    },
+    hasLostDigits: answer.status === "optimal" && core.planHasLostDigits(),
   };
 }

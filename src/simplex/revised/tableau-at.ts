@@ -5,7 +5,8 @@ import { settle } from "../../model/settle.ts";
 import { TABLEAU_ZERO_TOLERANCE } from "../../model/tolerances.ts";
 import { hasTableau, type RevisedStep, type Step } from "../solution.ts";
 import { statusBeforeHistory } from "./core/history.ts";
-import { stateAt } from "./state-at.ts";
+import { sparseLp } from "./core/sparse-lp.ts";
+import { stateAt } from "./core/state.ts";
 import { positionNames } from "./steps.ts";
 import { userObjective } from "./to-core.ts";
 
@@ -31,7 +32,7 @@ export function tableauAt(model: Model, history: readonly Step[], index: number)
   for (const { changes } of steps)
     changes.positions.forEach((k, place) => (status[k] = changes.letters.charCodeAt(place)));
 
-  const state = stateAt(settle(model).model, status);
+  const state = stateAt(sparseLp(settle(model).packed), status);
   const { lp } = state;
 
   // The engine has a row's activity where the user has its slack or surplus.

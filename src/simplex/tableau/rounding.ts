@@ -12,7 +12,8 @@ import {
   type ExactInterval,
   type ExactModel,
 } from "../../model/exact-model.ts";
-import { intended, isRounded, roundedTo } from "../../model/intended.ts";
+import { roundedTo } from "../../model/digits.ts";
+import { intended, isRounded } from "../../model/intended.ts";
 import { Rational } from "../../model/rational.ts";
 import { MAX_MENDED_SHARE, ROUNDING_ERROR } from "../../model/tolerances.ts";
 import type { ExactVerdict } from "./system.ts";

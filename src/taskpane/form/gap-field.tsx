@@ -1,7 +1,7 @@
 /** The gap of an integer search, typed as a percentage. */
 import { Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { roundedTo } from "../../model/intended.ts";
+import { roundedTo } from "../../model/digits.ts";
 
 interface GapFieldProps {
   /** A fraction; `undefined` for none. */

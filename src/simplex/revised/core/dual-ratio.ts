@@ -4,7 +4,7 @@
  * Breakpoints are passed in groups within the dual tolerance, so that a large pivot can be chosen (Harris 1973).
  */
 import { BREAKPOINT_MARGIN } from "../../../model/tolerances.ts";
-import type { int } from "./portable.ts";
+import type { int } from "../../../model/portable.ts";
 import type { State } from "./state.ts";
 
 /** A pivot is good enough at this share of the largest on offer. */

@@ -1,5 +1,5 @@
 /** Dual steepest-edge pricing: lists the infeasible rows and chooses the one to leave (Forrest and Goldfarb 1992). */
-import type { int } from "./portable.ts";
+import type { int } from "../../../model/portable.ts";
 import type { SparseVector } from "./sparse-vector.ts";
 import type { State } from "./state.ts";
 

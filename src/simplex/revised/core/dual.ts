@@ -11,7 +11,7 @@ import {
 import { DualRatioTest } from "./dual-ratio.ts";
 import { DualSteepestEdge } from "./dual-steepest-edge.ts";
 import { CoreOutcome } from "./outcome.ts";
-import type { int } from "./portable.ts";
+import type { int } from "../../../model/portable.ts";
 import { SparseVector } from "./sparse-vector.ts";
 import type { State } from "./state.ts";
 

@@ -4,7 +4,7 @@
  * the number of changes, and then each changed position with its status.
  */
 import { AT_LOWER, BASIC } from "../../basis-status.ts";
-import type { int } from "./portable.ts";
+import type { int } from "../../../model/portable.ts";
 import type { State } from "./state.ts";
 
 /** What the first step's changes apply to: every column at its lower bound, and every row in the basis. */

@@ -1,8 +1,9 @@
 /** Alternates the dual and primal methods until the model's own costs and bounds give a verdict. */
+import { largestOf } from "../../../model/packed-model.ts";
 import { CERTIFICATE_DROP_TOLERANCE } from "../../../model/tolerances.ts";
 import { DualSimplex } from "./dual.ts";
 import { CoreOutcome, Pricing } from "./outcome.ts";
-import type { int } from "./portable.ts";
+import type { int } from "../../../model/portable.ts";
 import { PrimalSimplex } from "./primal.ts";
 import type { State } from "./state.ts";
 
@@ -160,10 +161,4 @@ export class Optimizer {
     const largest = largestOf(certificate);
     if (largest > 0) for (let k = 0; k < unit.length; k++) certificate[k] /= largest;
   }
-}
-
-function largestOf(entries: Float64Array): number {
-  let largest: number = 0;
-  for (let k = 0; k < entries.length; k++) largest = Math.max(largest, Math.abs(entries[k]));
-  return largest;
 }

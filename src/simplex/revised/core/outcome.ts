@@ -16,3 +16,12 @@ export enum Pricing {
   GreatestImprovement,
   Bland,
 }
+
+/** How the search for a second optimum stands. */
+export enum Uniqueness {
+  Running,
+  Unique,
+  NotUnique,
+  /** After a numerical failure. */
+  Unknown,
+}

@@ -4,7 +4,7 @@
  */
 import { BLAND_PIVOT_TOLERANCE, PERTURBATION, PIVOT_MISMATCH, pivotTolerance } from "../../../model/tolerances.ts";
 import { CoreOutcome, Pricing } from "./outcome.ts";
-import type { int } from "./portable.ts";
+import type { int } from "../../../model/portable.ts";
 import type { State } from "./state.ts";
 
 /** After this many steps of length 0 in a row, the bounds are perturbed. */

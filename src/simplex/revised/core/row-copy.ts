@@ -1,6 +1,6 @@
 /** The matrix by rows, with the columns that may enter the basis first in each row, for computing a tableau row. */
 import { ZERO_MARKER } from "../../../model/tolerances.ts";
-import type { int } from "./portable.ts";
+import type { int } from "../../../model/portable.ts";
 import { accumulate, type SparseMatrix } from "./sparse-lp.ts";
 import type { SparseVector } from "./sparse-vector.ts";
 

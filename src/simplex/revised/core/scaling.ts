@@ -2,7 +2,7 @@
  * Scales rows and columns by powers of two, which adds no rounding, so that entries, costs and bounds are all near 1
  * and one tolerance suits them all. The scaled matrix also gets a column −e_i for each row's activity: [A −I] x = 0.
  */
-import { exponentOf, type int, powerOfTwo, toInt } from "./portable.ts";
+import { exponentOf, type int, powerOfTwo, toInt } from "../../../model/portable.ts";
 import { type SparseLp, SparseMatrix } from "./sparse-lp.ts";
 
 const PASSES: int = 2;

@@ -1,8 +1,8 @@
-/** The core's entry point: presolve, scale, optimize and postsolve, in steps between which the caller can stop. */
+/** Presolves, scales, optimizes and postsolves, in steps between which the caller can stop. */
 import { History } from "./history.ts";
 import { Optimizer } from "./optimize.ts";
 import { CoreOutcome, type Pricing } from "./outcome.ts";
-import type { int } from "./portable.ts";
+import type { int } from "../../../model/portable.ts";
 import { presolve, type Presolved } from "./presolve/presolve.ts";
 import { ScaledLp } from "./scaling.ts";
 import { BasicSolution, type SparseLp } from "./sparse-lp.ts";
@@ -10,7 +10,7 @@ import { State } from "./state.ts";
 
 export class Solver {
   readonly lp: SparseLp;
-  /** The point after `Optimal` or `Unbounded`, and the basis for a warm start. */
+  /** The point after `Optimal` or `Unbounded`. */
   readonly solution: BasicSolution;
   /** By position: the rows' multipliers after `Infeasible`, and the columns' ray after `Unbounded`. */
   readonly certificate: Float64Array;
@@ -27,6 +27,11 @@ export class Solver {
     this.state = null;
     this.optimizer = null;
     this.earlierPivots = 0;
+  }
+
+  /** By position: the basis of a verdict, and the one that a warm `start` takes. */
+  get status(): Uint8Array {
+    return this.solution.status;
   }
 
   /** Returns whether presolve shrank the model, in which case only `Optimal` comes with its proof. */
@@ -80,14 +85,11 @@ export class Solver {
     return this.state!.seeksFeasibility;
   }
 
-  /** Adds the last basis to the history, and returns the length of its log. */
-  noteEnd(): int {
+  /** Adds the last basis to the history, and returns its log. */
+  finishedLog(): Float64Array {
     const state = this.state!;
-    state.history!.note(state, state.seeksFeasibility, this.optimizer!.unlimited, -1, 0);
-    return state.history!.length;
-  }
-
-  log(): Float64Array {
-    return this.state!.history!.log;
+    const history = state.history!;
+    history.note(state, state.seeksFeasibility, this.optimizer!.unlimited, -1, 0);
+    return history.log.slice(0, history.length);
   }
 }

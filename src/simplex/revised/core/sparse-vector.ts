@@ -1,4 +1,4 @@
-import type { int } from "./portable.ts";
+import type { int } from "../../../model/portable.ts";
 
 /** A dense array that is zero outside the listed indices. */
 export class SparseVector {
@@ -28,6 +28,12 @@ export class SparseVector {
     this.values[position] = 1;
     this.index[0] = position;
     this.count = 1;
+  }
+
+  /** For a vector whose `values` were written without the index. A solve with the factors lists them again. */
+  treatAsFull(): void {
+    this.density = 1;
+    this.count = this.values.length - 1;
   }
 
   copyFrom(other: SparseVector): void {

@@ -6,10 +6,10 @@ import { ZERO_MARKER, FEASIBILITY_TOLERANCE } from "../../../model/tolerances.ts
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../../basis-status.ts";
 import type { History } from "./history.ts";
 import { Factor } from "./lu/factor.ts";
-import type { int } from "./portable.ts";
+import type { int } from "../../../model/portable.ts";
 import { RowCopy } from "./row-copy.ts";
-import type { ScaledLp } from "./scaling.ts";
-import type { BasicSolution } from "./sparse-lp.ts";
+import { ScaledLp } from "./scaling.ts";
+import type { BasicSolution, SparseLp } from "./sparse-lp.ts";
 import { SparseVector } from "./sparse-vector.ts";
 
 export class State {
@@ -177,8 +177,7 @@ export class State {
       const x = value[k];
       if (x !== 0) for (let p = start[k], stop = start[k + 1]; p < stop; p++) sums[index[p]] -= x * entry[p];
     }
-    dense.density = 1;
-    dense.count = basis.length;
+    dense.treatAsFull();
     this.factor.ftran(dense, false);
     for (let row = 0; row < basis.length; row++) {
       basicValue[row] = sums[row];
@@ -192,7 +191,7 @@ export class State {
     const { cost, dense, basis, rowOf, reducedCost } = this;
     const prices = dense.values;
     for (let row = 0; row < basis.length; row++) prices[row] = cost[basis[row]];
-    dense.density = 1;
+    dense.treatAsFull();
     this.factor.btran(dense, false);
     for (let k = 0; k < cost.length; k++) {
       let reduced: number = 0;
@@ -295,4 +294,15 @@ export class State {
       status[k] = this.move[k] === 0 && reducedCost[k] < 0 ? AT_UPPER : this.statusAt(k);
     }
   }
+}
+
+/** The model at a given basis, factored, with its values and reduced costs. */
+export function stateAt(lp: SparseLp, status: Uint8Array): State {
+  const state = new State(new ScaledLp(lp));
+  state.load(status);
+  state.useBounds(state.lp.lower, state.lp.upper, false);
+  state.refactorize();
+  state.computeValues();
+  state.computeReducedCosts();
+  return state;
 }

@@ -1,6 +1,6 @@
 /** A first simplex tableau, read back into the model that it was set up from. */
 import { says } from "../../../../language/vocabulary.ts";
-import { settledNumber } from "../../../../model/intended.ts";
+import { settledNumber } from "../../../../model/digits.ts";
 import type { Constraint } from "../../../../model/model.ts";
 import { nameGiver } from "../../../../model/names.ts";
 import { listed } from "../../../../model/phrases.ts";

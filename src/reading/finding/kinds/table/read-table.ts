@@ -1,7 +1,7 @@
 /** From a table's outline to its model. */
 import { senseOfQuantity, withoutSenseWords } from "../../../../language/sense-words.ts";
 import { says } from "../../../../language/vocabulary.ts";
-import { settledNumber } from "../../../../model/intended.ts";
+import { settledNumber } from "../../../../model/digits.ts";
 import type { Constraint, Variable } from "../../../../model/model.ts";
 import { nameGiver } from "../../../../model/names.ts";
 import { listed } from "../../../../model/phrases.ts";

@@ -1,6 +1,6 @@
 /** Blends: "Protein, 8%, 40%, at least 20%" limits the mixture's average, which is the row's sum only if the shares add up to 1. */
 import { says } from "../../../../language/vocabulary.ts";
-import { settledNumber } from "../../../../model/intended.ts";
+import { settledNumber } from "../../../../model/digits.ts";
 import { listed } from "../../../../model/phrases.ts";
 import type { Decisions } from "../../decisions.ts";
 import type { Line } from "./lines.ts";

@@ -1,4 +1,4 @@
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 
 /** Lines in doubly linked lists by their number of entries, for the Markowitz search. -1 ends a list. */
 export class CountLists {

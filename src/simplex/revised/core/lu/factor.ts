@@ -3,7 +3,7 @@
  * `factorize` reorders the basis so that the column in slot i has its pivot in row i; one index then serves both.
  */
 import { ZERO_MARKER, DROP_TOLERANCE, STRICT_LU_THRESHOLD } from "../../../../model/tolerances.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import type { SparseMatrix } from "../sparse-lp.ts";
 import type { SparseVector } from "../sparse-vector.ts";
 import { Lines } from "./lines.ts";

@@ -1,4 +1,4 @@
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 
 /** Sparse rows or columns in one pool. A line that outgrows its place moves to the pool's end. */
 export class Lines {

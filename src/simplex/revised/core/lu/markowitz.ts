@@ -4,7 +4,7 @@
  * The active matrix is held by columns with values, and by rows as a pattern alone.
  */
 import { LU_PIVOT_TOLERANCE, LU_THRESHOLD } from "../../../../model/tolerances.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import type { SparseMatrix } from "../sparse-lp.ts";
 import { CountLists } from "./count-lists.ts";
 import { Lines } from "./lines.ts";

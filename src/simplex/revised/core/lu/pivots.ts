@@ -1,4 +1,4 @@
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import type { Lines } from "./lines.ts";
 
 /** The factors as elimination produces them. A column is known by its slot in the basis until it has a pivot row. */

@@ -3,7 +3,7 @@
  * subtracted along its line, which reaches only unknowns later in the order. L, U and their transposes all have this form.
  */
 import { DROP_TOLERANCE } from "../../../../model/tolerances.ts";
-import { type int, lowestBit } from "../portable.ts";
+import { type int, lowestBit } from "../../../../model/portable.ts";
 import type { SparseVector } from "../sparse-vector.ts";
 import { Lines } from "./lines.ts";
 

@@ -1,7 +1,7 @@
 /** An equation in two columns. */
 import { PRESOLVE_PIVOT } from "../../../../model/tolerances.ts";
 import { AT_LOWER, AT_UPPER } from "../../../basis-status.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import { type BasicSolution, sideFor } from "../sparse-lp.ts";
 import { substitute } from "./substitute.ts";
 import { tighten, type Tightened } from "./tighten.ts";

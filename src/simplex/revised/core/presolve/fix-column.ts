@@ -1,6 +1,6 @@
 /** Columns whose value is known: fixed ones, and those that can go to their cheaper bound without harming any row. */
 import { AT_LOWER, AT_UPPER, AT_ZERO } from "../../../basis-status.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import { type BasicSolution, sideFor } from "../sparse-lp.ts";
 import { Reduction, SavedLine } from "./trail.ts";
 import type { WorkingLp } from "./working-lp.ts";

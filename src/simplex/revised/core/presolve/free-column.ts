@@ -1,7 +1,7 @@
 /** Columns whose bounds cannot bind, which are basic at an optimum and can be solved for. */
 import { PRESOLVE_PIVOT } from "../../../../model/tolerances.ts";
 import { AT_LOWER, AT_UPPER } from "../../../basis-status.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import { substitute } from "./substitute.ts";
 import type { Reduction } from "./trail.ts";
 import type { WorkingLp } from "./working-lp.ts";

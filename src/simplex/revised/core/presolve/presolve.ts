@@ -3,7 +3,7 @@
  * shows the model to be infeasible or unbounded is simply left in.
  */
 import { AT_LOWER, BASIC } from "../../../basis-status.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import { type BasicSolution, SparseLp, SparseMatrix } from "../sparse-lp.ts";
 import { removeDoubletonEquation } from "./doubleton.ts";
 import { fixColumn, fixIfDominated } from "./fix-column.ts";

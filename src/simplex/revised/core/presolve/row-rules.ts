@@ -1,6 +1,6 @@
 /** Rows that can go: those that cannot bind, those that are a bound, and those that pin all their columns. */
 import { AT_LOWER, AT_UPPER, BASIC } from "../../../basis-status.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import type { BasicSolution } from "../sparse-lp.ts";
 import { fixColumn } from "./fix-column.ts";
 import { tighten, type Tightened } from "./tighten.ts";

@@ -1,6 +1,6 @@
 /** A column that stands in one equation alone is that row's slack: its bounds become the row's limits. */
 import { AT_LOWER, AT_UPPER, BASIC } from "../../../basis-status.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import { type BasicSolution, sideFor } from "../sparse-lp.ts";
 import { Substitution } from "./substitute.ts";
 import type { Reduction } from "./trail.ts";

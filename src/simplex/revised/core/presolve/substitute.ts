@@ -1,7 +1,7 @@
 /** Solves an equation for one column and puts that in wherever the column stands, which removes both. */
 import { PRESOLVE_EQUAL } from "../../../../model/tolerances.ts";
 import { AT_UPPER } from "../../../basis-status.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import { type BasicSolution, sideFor } from "../sparse-lp.ts";
 import { Reduction, SavedLine } from "./trail.ts";
 import type { WorkingLp } from "./working-lp.ts";

@@ -1,6 +1,6 @@
 /** Bounds that a removed row hands on to a column. */
 import { AT_LOWER, AT_UPPER, BASIC } from "../../../basis-status.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import type { BasicSolution } from "../sparse-lp.ts";
 import { nearlyEqual, type WorkingLp } from "./working-lp.ts";
 

@@ -1,5 +1,5 @@
 /** What presolve did, to be undone in reverse. */
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import type { BasicSolution } from "../sparse-lp.ts";
 import type { WorkingLp } from "./working-lp.ts";
 

@@ -1,6 +1,6 @@
 /** The model while presolve shrinks it. Each entry is in two doubly linked lists, its column's and its row's. */
 import { PRESOLVE_EQUAL } from "../../../../model/tolerances.ts";
-import type { int } from "../portable.ts";
+import type { int } from "../../../../model/portable.ts";
 import type { SparseLp } from "../sparse-lp.ts";
 
 export class WorkingLp {

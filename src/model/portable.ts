@@ -1,8 +1,8 @@
 /**
- * The core is TypeScript that runs as it stands, and that tools/compile-core.js also compiles to WebAssembly, where it
- * needs no warm-up. So it keeps to classes, loops and typed arrays, with no closures, object literals or strings, and
- * says `int` where it means an integer. tools/engine-rules.js has the linter hold this dialect. In the compiled form
- * tools/portable.as takes the place of this file.
+ * The revised engine's core, and the arithmetic that it shares with the rest, is TypeScript that runs as it stands, and
+ * that tools/compile-core.js also compiles to WebAssembly, where it needs no warm-up. So it keeps to classes, loops and
+ * typed arrays, with no closures, object literals or strings, and says `int` where it means an integer.
+ * tools/engine-rules.js has the linter hold this dialect. In the compiled form tools/portable.as takes this file's place.
  */
 
 /** 32 bits. Dividing two of them would round in WebAssembly alone, so the core never does. */
@@ -31,4 +31,9 @@ export function powerOfTwo(exponent: int): number {
 /** Rounds toward 0. */
 export function toInt(value: number): int {
   return value | 0;
+}
+
+/** To so many significant digits, by way of text. The compiled form calls this very function. */
+export function toPrecision(value: number, digits: int): number {
+  return Number(value.toPrecision(digits));
 }
