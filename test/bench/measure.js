@@ -1,20 +1,17 @@
 /**
- * The measured process: `node measure.js SOLVER SECONDS`, with the solver's input on stdin.
+ * The measured process: `node measure.js SOLVER SECONDS once|repeat`, with the solver's input on stdin.
  * It prints a line of JSON for each solve. It is plain JavaScript so that no loader runs. compare.ts says what is timed.
  */
 import { readFileSync, writeSync } from "node:fs";
-
-const MAX_SOLVES = 3;
-/** No further solve starts once this much time has gone into the model. */
-const REPEAT_MILLISECONDS = 3000;
+import { mayRepeat } from "./repeats.js";
 
 async function loadSimplex() {
   const { solve } = await import("../../dist/lib/index.js");
-  return async (model, timeLimit) => {
+  return async ({ model, options }, timeLimit) => {
     const started = performance.now();
-    const { status, objective, pivots, message, engine } = await solve(model, { engine: "revised", timeLimit });
+    const { status, objective, pivots, message, engine } = await solve(model, { ...options, timeLimit });
     const milliseconds = performance.now() - started;
-    if (engine !== "revised") return { milliseconds, status: "failed", message: `the ${engine} engine ran` };
+    if (engine === "highs") return { milliseconds, status: "failed", message: `the ${engine} engine ran` };
     return { milliseconds, status, objective, pivots, message };
   };
 }
@@ -86,19 +83,16 @@ async function loadGlpk() {
   };
 }
 
-const [solver, seconds] = process.argv.slice(2);
-const solveOnce = await {
-  simplex: loadSimplex,
-  "simplex-js": loadSimplexAsJavaScript,
-  highs: loadHighs,
-  glpk: loadGlpk,
-}[solver]();
+const [solver, seconds, mode] = process.argv.slice(2);
+const solveOnce = await (
+  { "simplex-js": loadSimplexAsJavaScript, highs: loadHighs, glpk: loadGlpk }[solver] ?? loadSimplex
+)();
 const input = JSON.parse(readFileSync(0, "utf8"));
-for (let solves = 0, spent = 0; solves < MAX_SOLVES && spent < REPEAT_MILLISECONDS; solves++) {
+for (let solves = 0, spent = 0; mayRepeat(solves, spent); solves++) {
   const run = await solveOnce(input, Number(seconds));
   writeSync(1, `${JSON.stringify({ ...run, megabytes: peakMegabytes() })}\n`);
   spent += run.milliseconds;
-  if (run.status === "limit") break;
+  if (run.status === "limit" || mode === "once") break;
 }
 
 /** On Linux, `maxRSS` starts at the size of the parent process, while VmHWM is this program's own. */

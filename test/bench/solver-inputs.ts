@@ -1,6 +1,8 @@
 /** A model in the form that each solver takes, as the text that measure.js reads. */
+import { DEFAULT_METHOD, solveOptions } from "../../src/app/setup.ts";
 import { forEachTerm, lowerBound, lowerLimit, type Model, upperBound, upperLimit } from "../../src/model/model.ts";
 import { highsData } from "../../src/simplex/highs/highs-data.ts";
+import type { SolveOptions } from "../../src/simplex/solution.ts";
 
 const GLP = { MIN: 1, MAX: 2, FR: 1, LO: 2, UP: 3, DB: 4, FX: 5 };
 
@@ -31,18 +33,24 @@ function glpkData({ sense, objectiveConstant = 0, variables, constraints }: Mode
   };
 }
 
+const withOptions = (options: SolveOptions) => (model: Model) => ({ model, options });
+
 const INPUTS = {
-  simplex: (model: Model) => model,
-  "simplex-js": (model: Model) => model,
+  simplex: withOptions({ engine: "revised" }),
+  "simplex-js": withOptions({ engine: "revised" }),
+  bare: withOptions({ engine: "revised" }),
+  prices: withOptions({ engine: "revised", sensitivity: true }),
+  pane: withOptions(solveOptions(DEFAULT_METHOD)),
   highs: highsData,
   glpk: glpkData,
 };
 
-export type Solver = keyof typeof INPUTS;
-export const SOLVERS = Object.keys(INPUTS) as Solver[];
+export type Solver = keyof typeof INPUTS | "clp";
+export const SOLVERS = [...Object.keys(INPUTS), "clp"] as Solver[];
+export const COLD_SOLVERS: Solver[] = ["bare", "prices", "pane"];
 
 /** JSON has no word for infinity, but it reads 1e999 as that. */
-export function solverInput(solver: Solver, model: Model): string {
+export function solverInput(solver: keyof typeof INPUTS, model: Model): string {
   const marked = (_: string, value: unknown) => (value === Infinity ? "\0" : value === -Infinity ? "-\0" : value);
   return JSON.stringify(INPUTS[solver](model), marked).replace(/"(-?)\\u0000"/g, (_, sign) => `${sign}1e999`);
 }
