@@ -16,6 +16,7 @@ export const SHARED_WITH_CORE = [
   "model/tolerances.ts",
   "model/digits.ts",
   "model/packed-model.ts",
+  "model/doubtful.ts",
   "simplex/basis-status.ts",
   "simplex/check/float-proof.ts",
   "simplex/clean-point.ts",

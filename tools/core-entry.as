@@ -1,4 +1,5 @@
 // The compiled core's exports, as src/simplex/revised/compiled-core.ts calls them: one model, with a solver or an examiner.
+import { doubtfulPositions } from "../../../model/doubtful";
 import { PackedModel } from "../../../model/packed-model";
 import { isAllocating } from "../../../model/portable";
 import { FloatPlan } from "../../float-plan";
@@ -14,12 +15,14 @@ export function createModel(rows: i32, columns: i32, entries: i32, maximizes: bo
   model = new PackedModel(rows, columns, entries, maximizes, objectiveConstant);
 }
 export function modelCost(): Float64Array { return model.cost; }
+export function modelIsInteger(): Uint8Array { return model.isInteger; }
 export function modelLower(): Float64Array { return model.lower; }
 export function modelUpper(): Float64Array { return model.upper; }
 export function modelConstant(): Float64Array { return model.constant; }
 export function modelStart(): Int32Array { return model.start; }
 export function modelIndex(): Int32Array { return model.index; }
 export function modelValue(): Float64Array { return model.value; }
+export function doubtful(): Int32Array { return doubtfulPositions(model); }
 
 // Wipes all that has been allocated, so that the memory is zeros again and holds nothing of the model.
 export function wipe(): void {

@@ -1,13 +1,15 @@
 /** From a model to its flat arrays. Each loop is a function of its own, so that JavaScript optimizes it early. */
-import { type Constraint, lowerBound, lowerLimit, type Model, upperBound, upperLimit, type Variable } from "./model.ts";
+import { type Constraint, lowerLimit, type Model, upperLimit, type Variable } from "./model.ts";
 import { PackedModel } from "./packed-model.ts";
 
 function packVariables({ cost, lower, upper, isInteger }: PackedModel, variables: readonly Variable[]): void {
+  upper.fill(Infinity);
+  // The defaults of `lowerBound` and `upperBound`, without the calls.
   for (let j = 0; j < variables.length; j++) {
     const variable = variables[j];
     cost[j] = variable.cost;
-    lower[j] = lowerBound(variable);
-    upper[j] = upperBound(variable);
+    if (variable.lower !== undefined) lower[j] = variable.lower ?? -Infinity;
+    if (typeof variable.upper === "number") upper[j] = variable.upper;
     if (variable.integer) isInteger[j] = 1;
   }
 }

@@ -2,6 +2,7 @@
 import { settledNumber } from "./digits.ts";
 import { intended, isRounded } from "./intended.ts";
 import { type Constraint, forEachTerm, lowerBound, type Model, upperBound, type Variable } from "./model.ts";
+import { doubtfulPositions } from "./doubtful.ts";
 import { pack } from "./pack.ts";
 import type { PackedModel } from "./packed-model.ts";
 import { LEFTOVER_SHARE, MAX_LEFTOVER, ROUNDING_ERROR, SURE_LEFTOVER } from "./tolerances.ts";
@@ -68,47 +69,6 @@ function replaced<Item>(original: readonly Item[], items: readonly Item[], place
 function differByRounding(first: number, second: number): boolean {
   const areWhole = Number.isInteger(first) && Number.isInteger(second);
   return !areWhole && Number.isFinite(first) && Math.abs(first - second) <= ROUNDING_ERROR * Math.abs(first);
-}
-
-/** Whether the number stands as it is, whatever is beside it. */
-function isClean(value: number): boolean {
-  return value === 0 || (Math.abs(value) >= MAX_LEFTOVER && settledNumber(value) === value);
-}
-
-/** The first place from `from` on whose number is not clean, or the length. */
-function nextUnclean(numbers: Float64Array, from: number): number {
-  let k = from;
-  while (k < numbers.length && ((numbers[k] | 0) === numbers[k] || isClean(numbers[k]))) k++;
-  return k;
-}
-
-function nextCrossed({ lower, upper }: PackedModel, from: number): number {
-  let k = from;
-  // Two limits of a row that differ by rounding alone are made one.
-  while (k < lower.length && (lower[k] === upper[k] || upper[k] - lower[k] >= 2 * ROUNDING_ERROR * Math.abs(lower[k])))
-    k++;
-  return k;
-}
-
-/** The variables and rows, as positions, that may have to change. Nearly all are clean, and cost one short test. */
-function doubtfulPositions(packed: PackedModel): number[] {
-  const { columns, start, cost, lower, upper, constant, value, isInteger } = packed;
-  const positions = new Set<number>();
-  for (const [numbers, first] of [
-    [cost, 0],
-    [lower, 0],
-    [upper, 0],
-    [constant, columns],
-  ] as const) {
-    for (let k = nextUnclean(numbers, 0); k < numbers.length; k = nextUnclean(numbers, k + 1)) positions.add(first + k);
-  }
-  for (let p = nextUnclean(value, 0), row = 0; p < value.length; p = nextUnclean(value, start[row + 1])) {
-    while (start[row + 1] <= p) row++;
-    positions.add(columns + row);
-  }
-  for (let k = nextCrossed(packed, 0); k < lower.length; k = nextCrossed(packed, k + 1)) positions.add(k);
-  for (let j = isInteger.indexOf(1); j >= 0; j = isInteger.indexOf(1, j + 1)) positions.add(j);
-  return [...positions].sort((a, b) => a - b);
 }
 
 class Settler {
@@ -190,12 +150,15 @@ class Settler {
   }
 }
 
-/** The model must be valid. */
-export function settle(model: Model): Settled {
-  const packed = pack(model);
+/** The model must be valid. A caller may have worked out the other two parameters in a faster way. */
+export function settle(
+  model: Model,
+  packed: PackedModel = pack(model),
+  doubtful: Int32Array = doubtfulPositions(packed),
+): Settled {
   const settler = new Settler(model);
   let { variables, constraints } = model;
-  for (const k of doubtfulPositions(packed)) {
+  for (const k of doubtful) {
     const row = k - packed.columns;
     if (row < 0) variables = replaced(model.variables, variables, k, settler.variable(variables[k], k));
     else constraints = replaced(model.constraints, constraints, row, settler.constraint(constraints[row]));

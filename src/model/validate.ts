@@ -16,18 +16,22 @@ function validateVariable(variable: Variable, position: number): void {
   if (upper !== Infinity && !Number.isFinite(upper)) throw notFinite(`The upper bound of ${variable.name}`, upper);
 }
 
+/** Most variables pass a test that calls nothing, which matters while the code is cold. `x - x` is 0 if x is finite. */
+function validateVariables(variables: readonly Variable[]): void {
+  for (let j = 0; j < variables.length; j++) {
+    const { name, cost, lower = 0, upper = 0 } = variables[j] ?? {};
+    const areNumbers =
+      typeof cost === "number" && typeof lower === "number" && (typeof upper === "number" || upper === null);
+    if (!(typeof name === "string" && areNumbers && cost - cost === 0 && lower < Infinity && upper! > -Infinity))
+      validateVariable(variables[j], j);
+  }
+}
+
 /** -1 if there is none. `lastRowOf[j]` is the last row that used variable j, which finds an index given twice. */
-function firstFaultyTerm(
-  coefficients: readonly number[],
-  indices: readonly number[] | undefined,
-  row: number,
-  lastRowOf: Int32Array,
-): number {
-  for (let k = 0; k < coefficients.length; k++) {
-    if (!Number.isFinite(coefficients[k])) return k;
-    if (!indices) continue;
-    // A typed array has nothing at a place that is negative, too large or not whole.
+function firstFaultyIndex(indices: readonly number[], row: number, lastRowOf: Int32Array): number {
+  for (let k = 0; k < indices.length; k++) {
     const j = indices[k];
+    // A typed array has nothing at a place that is negative, too large or not whole.
     if (typeof j !== "number" || !(lastRowOf[j] < row)) return k;
     lastRowOf[j] = row;
   }
@@ -47,19 +51,23 @@ function validateConstraint(constraint: Constraint, row: number, lastRowOf: Int3
     throw new InputError(`${name} is an equation with an other limit. Make it an inequality, or drop the limit.`);
   }
   const expected = indices ? indices.length : lastRowOf.length;
-  if (coefficients?.length !== expected) {
+  if (coefficients?.length !== expected || !coefficients.every) {
     const each = indices ? "entry of its indices" : "variable";
     throw new InputError(
       `${name} has ${coefficients?.length ?? 0} coefficients. Give ${expected}, one for each ${each}.`,
     );
   }
-  const faulty = firstFaultyTerm(coefficients, indices, row, lastRowOf);
-  if (faulty < 0) return;
-  if (!Number.isFinite(coefficients[faulty]))
-    throw notFinite(`Coefficient ${faulty + 1} of ${name}`, coefficients[faulty]);
-  throw new InputError(
-    `${name} has the index ${indices![faulty]}. Use each of 0 to ${lastRowOf.length - 1} at most once.`,
-  );
+  // Built-in functions need no warm-up. The first passes over the holes in an array, and the second finds them.
+  if (!coefficients.every(Number.isFinite) || coefficients.includes(undefined as never)) {
+    const k = coefficients.findIndex((coefficient) => !Number.isFinite(coefficient));
+    throw notFinite(`Coefficient ${k + 1} of ${name}`, coefficients[k]);
+  }
+  const faulty = indices ? firstFaultyIndex(indices, row, lastRowOf) : -1;
+  if (faulty >= 0) {
+    throw new InputError(
+      `${name} has the index ${indices![faulty]}. Use each of 0 to ${lastRowOf.length - 1} at most once.`,
+    );
+  }
 }
 
 export function validateModel(model: Model): void {
@@ -71,7 +79,7 @@ export function validateModel(model: Model): void {
   }
   if (model.variables.length === 0) throw new InputError("The model has no variables. Give it at least one.");
   if (!Number.isFinite(model.objectiveConstant ?? 0)) throw notFinite("The constant of z", model.objectiveConstant);
-  model.variables.forEach(validateVariable);
+  validateVariables(model.variables);
   const lastRowOf = new Int32Array(model.variables.length).fill(-1);
   model.constraints.forEach((constraint, row) => validateConstraint(constraint, row, lastRowOf));
 }

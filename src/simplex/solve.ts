@@ -1,12 +1,14 @@
 /** Chooses the engine, and hands over to the next where one cannot answer. */
 import { InputError } from "../model/input-error.ts";
 import { lowerBound, type Model, upperBound, type Variable } from "../model/model.ts";
+import { pack } from "../model/pack.ts";
 import { listed } from "../model/phrases.ts";
 import { settle, type Settled } from "../model/settle.ts";
 import { validateModel } from "../model/validate.ts";
 import { type EngineSolution, withNotes } from "./answer.ts";
 import type { Driver } from "./drive.ts";
 import { withImprovingPlans } from "./interim.ts";
+import { findDoubtful } from "./revised/compiled-core.ts";
 import { type RevisedResult, solveRevised } from "./revised/solve-revised.ts";
 import { ENGINES, RULES, type SolveOptions, STARTS } from "./solution.ts";
 import { type ExactResult, solveExactly } from "./tableau/solve-exactly.ts";
@@ -108,7 +110,8 @@ function leftoverNotes({ leftovers }: Settled): string[] {
 export async function solveAndCheck(given: Model, options: SolveOptions, driver: Driver): Promise<Checked> {
   validateModel(given);
   validateOptions(options);
-  const settled = settle(given);
+  const packed = pack(given);
+  const settled = settle(given, packed, await findDoubtful(packed));
   const { model } = settled;
   const leftovers = leftoverNotes(settled);
   const result = await runEngine(settled, withImprovingPlans(model, options, leftovers), driver);

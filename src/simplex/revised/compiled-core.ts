@@ -1,4 +1,5 @@
 /** The core as WebAssembly, with the interfaces of its classes. Where WebAssembly cannot start, the classes themselves run. */
+import { doubtfulPositions } from "../../model/doubtful.ts";
 import type { PackedModel } from "../../model/packed-model.ts";
 import { toPrecision } from "../../model/portable.ts";
 import type { ShownPlan } from "../answer.ts";
@@ -25,9 +26,10 @@ type Exports = { readonly memory: WebAssembly.Memory } & Record<
   | Methods<CoreExaminer>
   | keyof Ranges
   | `create${"Model" | "Solver" | "Examiner"}`
-  | `model${"Cost" | "Lower" | "Upper" | "Constant" | "Start" | "Index" | "Value"}`
+  | `model${"Cost" | "IsInteger" | "Lower" | "Upper" | "Constant" | "Start" | "Index" | "Value"}`
   | `plan${Capitalize<keyof ShownPlan>}`
   | `${"solver" | "examiner"}${"Status" | "Plan"}`
+  | "doubtful"
   | "certificate"
   | "wipe"
   | "wasAllocating",
@@ -51,6 +53,7 @@ function load(core: Exports, model: PackedModel): void {
   doubles(core, core.modelUpper()).set(model.upper);
   doubles(core, core.modelConstant()).set(model.constant);
   doubles(core, core.modelValue()).set(model.value);
+  arrayAt(core, Uint8Array, core.modelIsInteger()).set(model.isInteger);
   arrayAt(core, Int32Array, core.modelStart()).set(model.start);
   arrayAt(core, Int32Array, core.modelIndex()).set(model.index);
 }
@@ -120,6 +123,9 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 let idle: Exports | undefined;
 
 function coreBytes(): Uint8Array<ArrayBuffer> {
+  // Node's own decoder is far faster than its atob.
+  const { Buffer: decoder } = globalThis as { Buffer?: { from(text: string, as: "base64"): Uint8Array<ArrayBuffer> } };
+  if (decoder) return decoder.from(CORE_WASM, "base64");
   const text = atob(CORE_WASM);
   const bytes = new Uint8Array(text.length);
   for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
@@ -189,4 +195,15 @@ export function withSolver<Result>(model: PackedModel, use: Use<CoreSolver, Resu
 
 export function withExaminer<Result>(model: PackedModel, use: Use<CoreExaminer, Result>): Promise<Result> {
   return lend(model, compiledExaminer, async () => new (await import("./core/examiner.ts")).Examiner(model), use);
+}
+
+/** Below this many numbers, JavaScript has looked at them all before the core has started. */
+const FEW_NUMBERS: number = 200;
+
+export async function findDoubtful(model: PackedModel): Promise<Int32Array> {
+  const bySource = async (): Promise<Int32Array> => doubtfulPositions(model);
+  if (model.value.length + model.lower.length < FEW_NUMBERS) return bySource();
+  const byCore = (core: Exports): Int32Array => arrayAt(core, Int32Array, core.doubtful()).slice();
+  // A model that the core has no memory for is refused by the engine, in its own words.
+  return lend(model, byCore, bySource, async (positions) => positions).catch(bySource);
 }
