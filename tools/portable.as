@@ -69,3 +69,48 @@ export class Flat<Stored, Seen> {
     return copy;
   }
 }
+
+type Doubles = Flat<f64, f64>;
+type Ints = Flat<i32, i32>;
+
+@inline function subtractAt(address: usize, amount: f64): void {
+  store<f64>(address, load<f64>(address) - amount);
+}
+
+@inline export function subtractLine(target: Doubles, x: f64, index: Ints, value: Doubles, from: int, to: int): void {
+  const base = changetype<usize>(target);
+  const last = changetype<usize>(index) + (usize(to) << 2) - 4;
+  let at = changetype<usize>(index) + (usize(from) << 2);
+  let entry = changetype<usize>(value) + (usize(from) << 3);
+  for (; at < last; at += 8, entry += 16) {
+    subtractAt(base + (load<usize>(at) << 3), x * load<f64>(entry));
+    subtractAt(base + (load<usize>(at, 4) << 3), x * load<f64>(entry, 8));
+  }
+  if (at == last) subtractAt(base + (load<usize>(at) << 3), x * load<f64>(entry));
+}
+
+@inline export function subtractLineTwice(first: Doubles, x: f64, second: Doubles, y: f64, index: Ints, value: Doubles, from: int, to: int): void {
+  const end = changetype<usize>(index) + (usize(to) << 2);
+  let entry = changetype<usize>(value) + (usize(from) << 3);
+  for (let at = changetype<usize>(index) + (usize(from) << 2); at < end; at += 4, entry += 8) {
+    const offset = load<usize>(at) << 3;
+    const factor = load<f64>(entry);
+    subtractAt(changetype<usize>(first) + offset, x * factor);
+    subtractAt(changetype<usize>(second) + offset, y * factor);
+  }
+}
+
+@inline export function dotLine(dense: Doubles, index: Ints, value: Doubles, from: int, to: int): f64 {
+  const base = changetype<usize>(dense);
+  const last = changetype<usize>(index) + (usize(to) << 2) - 4;
+  let at = changetype<usize>(index) + (usize(from) << 2);
+  let entry = changetype<usize>(value) + (usize(from) << 3);
+  let even: f64 = 0;
+  let odd: f64 = 0;
+  for (; at < last; at += 8, entry += 16) {
+    even += load<f64>(base + (load<usize>(at) << 3)) * load<f64>(entry);
+    odd += load<f64>(base + (load<usize>(at, 4) << 3)) * load<f64>(entry, 8);
+  }
+  if (at == last) even += load<f64>(base + (load<usize>(at) << 3)) * load<f64>(entry);
+  return even + odd;
+}

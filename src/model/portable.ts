@@ -37,3 +37,44 @@ export function toInt(value: number): int {
 export function toPrecision(value: number, digits: int): number {
   return Number(value.toPrecision(digits));
 }
+
+// The innermost loops. Each works on the entries `from` to `to` of a sparse line, and is compiled with running addresses.
+
+/** target −= x × line */
+export function subtractLine(
+  target: Float64Array,
+  x: number,
+  index: Int32Array,
+  value: Float64Array,
+  from: int,
+  to: int,
+): void {
+  for (let p = from; p < to; p++) target[index[p]] -= x * value[p];
+}
+
+/** The same for two targets at once. */
+export function subtractLineTwice(
+  first: Float64Array,
+  x: number,
+  second: Float64Array,
+  y: number,
+  index: Int32Array,
+  value: Float64Array,
+  from: int,
+  to: int,
+): void {
+  subtractLine(first, x, index, value, from, to);
+  subtractLine(second, y, index, value, from, to);
+}
+
+/** line · dense. Alternate entries go to two sums, which the processor adds up side by side. */
+export function dotLine(dense: Float64Array, index: Int32Array, value: Float64Array, from: int, to: int): number {
+  let even = 0;
+  let odd = 0;
+  let p = from;
+  for (; p + 1 < to; p += 2) {
+    even += dense[index[p]] * value[p];
+    odd += dense[index[p + 1]] * value[p + 1];
+  }
+  return (p < to ? even + dense[index[p]] * value[p] : even) + odd;
+}

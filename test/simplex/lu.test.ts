@@ -99,6 +99,41 @@ it("puts logical columns in the place of dependent ones", () => {
   expectSolves(lu, [1, 2, 3, 4]);
 });
 
+it("lists no row twice where entries cancel exactly between updates", () => {
+  const size = 12;
+  for (let seed = 1; seed <= 40; seed++) {
+    const random = seededRandom(seed);
+    const signs = Array.from({ length: 80 }, () =>
+      unit(size, -1).map(() => (random() < 0.3 ? (random() < 0.5 ? 1 : -1) : 0)),
+    );
+    const lu = factorized([...signs[0].map((_, i) => unit(size, i)), ...signs]);
+    for (let entering = size; entering < size + signs.length; entering++) {
+      // `solved` checks the list of rows.
+      const column = solved(lu, "ftran", lu.columns[entering], 0, true);
+      const row = column.findIndex((entry, i) => Math.abs(Math.abs(entry) - 1) < 1e-9 && i >= entering % size);
+      if (row < 0) continue;
+      solved(lu, "btran", unit(size, row), 0, true);
+      lu.factor.update(row, column[row]);
+      lu.basis[row] = entering;
+    }
+  }
+});
+
+it("solves for two vectors at once as for each alone", () => {
+  const lu = factorized(randomColumns(30, 32, 0.3, 1));
+  const pair = [30, 31].map((j) => {
+    const vector = new SparseVector(30);
+    vector.density = 1;
+    vector.values.set(lu.columns[j]);
+    vector.relist();
+    return vector;
+  });
+  lu.factor.ftranTwice(pair[0], pair[1]);
+  pair.forEach(({ values }, k) =>
+    solved(lu, "ftran", lu.columns[30 + k], 1).forEach((entry, i) => expect(values[i]).toBeCloseTo(entry, 12)),
+  );
+});
+
 it("stays right through updates, and asks in time to be refactorized", () => {
   const size = 20;
   const lu = factorized(randomColumns(size, 100, 0.2, 1));

@@ -12,7 +12,15 @@ import {
 import { hasIntegers } from "../../src/model/model.ts";
 import { floatFault } from "../../src/simplex/check/float-check.ts";
 import { RULES } from "../../src/simplex/solution.ts";
-import { assignmentModel, shuffled, staircaseModel, transportModel } from "../support/generated-models.ts";
+import {
+  assignmentModel,
+  coverModel,
+  fittingModel,
+  flowModel,
+  shuffled,
+  staircaseModel,
+  transportModel,
+} from "../support/generated-models.ts";
 import { padded } from "../support/sheet-arithmetic.ts";
 import { caseModel, CASES } from "../support/cases.ts";
 import { dot } from "../support/oracle.ts";
@@ -82,6 +90,9 @@ describe("the revised engine", () => {
     ["staircase", staircaseModel(20, 8, 3)],
     ["dense", denseModel(80, 120, 4)],
     ["sparse", sparseModel(400, 600, 5)],
+    ["wide", coverModel(30, 3000, 6)],
+    ["tall", fittingModel(300, 8, 7)],
+    ["network", flowModel(40, 4, 8)],
   ])("agrees with HiGHS on a %s model, shuffled too", async (_, model) => {
     const expected = await solve(model, { engine: "highs" });
     expect(expected.status).toBe("optimal");

@@ -15,7 +15,13 @@ export function stepsFrom(model: Model, log: Float64Array): RevisedStep[] {
   const names = positionNames(model);
   const steps: RevisedStep[] = [];
   for (let at = 0; at < log.length;) {
-    const [seeksFeasibility, isDual, entering, leaving, theta, minimized, count] = log.subarray(at, (at += 7));
+    const seeksFeasibility = log[at++];
+    const isDual = log[at++];
+    const entering = log[at++];
+    const leaving = log[at++];
+    const theta = log[at++];
+    const minimized = log[at++];
+    const count = log[at++];
     const positions: number[] = [];
     let letters = "";
     for (let k = 0; k < count; k++) {

@@ -7,16 +7,20 @@ import {
   PIVOT_MISMATCH,
   pivotTolerance,
   PIVOT_TOLERANCE_AFTER_UPDATES,
+  SIFTED_PIVOT_TOLERANCE,
 } from "../../../model/tolerances.ts";
 import { DualRatioTest } from "./dual-ratio.ts";
 import { DualSteepestEdge } from "./dual-steepest-edge.ts";
 import { CoreOutcome } from "./outcome.ts";
 import type { int } from "../../../model/portable.ts";
+import { Sifter } from "./sifter.ts";
 import { SparseVector } from "./sparse-vector.ts";
 import type { State } from "./state.ts";
 
 /** A row is chosen again if its stored steepest-edge weight was below this share of the true one. */
 const WEIGHT_DRIFT: number = 0.25;
+/** A column's perturbation grows with its length, up to this many times. */
+const MAX_LENGTH_FACTOR: number = 20;
 
 export class DualSimplex {
   /** After `Infeasible`: how far the infeasible row is above (> 0) or below its bound. */
@@ -24,6 +28,7 @@ export class DualSimplex {
   private readonly state: State;
   private readonly pricing: DualSteepestEdge;
   private readonly ratioTest: DualRatioTest;
+  private readonly sifter: Sifter;
   private readonly flipped: SparseVector;
   private readonly tau: SparseVector;
 
@@ -32,18 +37,24 @@ export class DualSimplex {
     this.state = state;
     this.pricing = new DualSteepestEdge(state);
     this.ratioTest = new DualRatioTest(state);
+    this.sifter = new Sifter(state);
     this.flipped = new SparseVector(state.lp.rows);
     this.tau = new SparseVector(state.lp.rows);
   }
 
-  /** Moves each cost a little, the way that keeps its reduced cost feasible, so that few breakpoints tie. */
+  /** Moves each cost a little, the way that keeps its reduced cost feasible, so that few breakpoints tie, and short columns win those that did. */
   perturbCosts(): void {
     const { state } = this;
     const { cost, lower, upper } = state;
+    const { start } = state.lp.matrix;
     // Ties matter less than accuracy once the tolerance has been tightened.
     const base = Math.min(PERTURBATION, 50 * state.tolerance);
     for (let j = 0; j < state.lp.columns; j++) {
-      const size = base * (1 + state.random()) * (1 + Math.abs(cost[j]));
+      const size =
+        base *
+        (1 + state.random()) *
+        (1 + Math.abs(cost[j])) *
+        Math.min(1 + start[j + 1] - start[j], MAX_LENGTH_FACTOR);
       if (lower[j] === upper[j]) continue;
       if (lower[j] > -Infinity) cost[j] += upper[j] === Infinity || cost[j] >= 0 ? size : -size;
       else if (upper[j] < Infinity) cost[j] -= size;
@@ -74,31 +85,50 @@ export class DualSimplex {
     this.state.useBounds(lower, upper, true);
   }
 
-  /** Refactorizes, and recomputes the values and reduced costs. */
-  private rebuild(): void {
+  /** Recomputes the values and reduced costs. */
+  private refresh(): void {
     const { state } = this;
-    state.refactorize();
     state.computeReducedCosts();
-    this.restoreDualFeasibility();
+    const mended = this.restoreDualFeasibility();
     state.computeValues();
     this.pricing.reset();
+    this.sifter.sift(mended);
   }
 
   /** Pivots until a refactorization is due. `Optimal` is for the working costs; `Infeasible` leaves its proof in `inverseRow`. */
   run(): CoreOutcome {
-    const { state, ratioTest } = this;
+    this.state.refactorize();
+    this.refresh();
+    const outcome = this.iterate();
+    this.sifter.wakeAll();
+    return outcome;
+  }
+
+  private iterate(): CoreOutcome {
+    const { state, sifter } = this;
     const { factor } = state;
     const smallest = pivotTolerance(state.tolerance);
-    this.rebuild();
     do {
-      const row = this.chooseRow();
+      if (sifter.isDue) this.refresh();
+      let row = this.chooseRow();
+      if (row < 0 && sifter.isOn) {
+        this.refresh();
+        row = this.chooseRow();
+      }
       if (row < 0) return CoreOutcome.Optimal;
       const x = state.basicValue[row];
       this.excess = x < state.basicLower[row] ? x - state.basicLower[row] : x - state.basicUpper[row];
-      state.computeTableauRow();
-      const entering = ratioTest.choose(this.excess, factor.updates < 10 ? smallest : PIVOT_TOLERANCE_AFTER_UPDATES);
+      let entering = this.chooseEntering();
+      if (sifter.isOn && !sifter.allows(this.dualStep(entering))) {
+        if (!sifter.isFresh) continue;
+        // With more columns to choose from, a larger pivot may lie at a longer step.
+        for (let cleared: number = 0; Math.abs(this.dualStep(entering)) > cleared;) {
+          cleared = Math.abs(this.dualStep(entering));
+          if (sifter.wakeBlockers(this.dualStep(entering))) entering = this.chooseEntering();
+        }
+      }
       if (entering < 0) return CoreOutcome.Infeasible;
-      state.computeColumn(entering);
+      state.computeColumnAndTau(entering, this.tau);
       const byColumn = state.column.values[row];
       if (Math.abs(byColumn - state.tableauRow.values[entering]) > PIVOT_MISMATCH * Math.abs(byColumn)) {
         if (factor.updates < 10) factor.tighten();
@@ -107,18 +137,36 @@ export class DualSimplex {
         if (Math.abs(byColumn) < 0.1 * smallest) return CoreOutcome.Infeasible;
       }
       this.pivot(row, entering);
+      sifter.isFresh = false;
     } while (!factor.needsRefactorization);
     return CoreOutcome.Running;
   }
 
-  /** Where a reduced cost has the wrong sign: moves a boxed position to its other bound, or else shifts its cost. */
-  private restoreDualFeasibility(): void {
+  /** The ratio test, on the columns that are awake. */
+  private chooseEntering(): int {
+    const { state } = this;
+    state.computeTableauRow();
+    const smallest = state.factor.updates < 10 ? pivotTolerance(state.tolerance) : PIVOT_TOLERANCE_AFTER_UPDATES;
+    return this.ratioTest.choose(this.excess, smallest);
+  }
+
+  /** The multiple of `tableauRow` that a pivot takes off the reduced costs. It has no end unless the pivot is sound. */
+  private dualStep(entering: int): number {
+    const { reducedCost, tableauRow } = this.state;
+    if (entering < 0 || Math.abs(tableauRow.values[entering]) < SIFTED_PIVOT_TOLERANCE) return this.excess * Infinity;
+    return reducedCost[entering] / tableauRow.values[entering];
+  }
+
+  /** Where a reduced cost has the wrong sign: moves a boxed position to its other bound, or else shifts its cost. Returns how many. */
+  private restoreDualFeasibility(): int {
     const { state } = this;
     const { reducedCost, move, cost, lower, upper } = state;
     const tolerance = state.tolerance;
     state.turnFree(reducedCost, -1);
+    let count = 0;
     for (let k = 0; k < move.length; k++) {
       if (move[k] * reducedCost[k] >= -tolerance) continue;
+      count++;
       if (upper[k] - lower[k] < Infinity) {
         state.place(k, -move[k]);
         continue;
@@ -128,6 +176,7 @@ export class DualSimplex {
       cost[k] += mended - reducedCost[k];
       reducedCost[k] = mended;
     }
+    return count;
   }
 
   /** Leaves the chosen row of B⁻¹ in the state. */
@@ -168,8 +217,6 @@ export class DualSimplex {
       state.reducedCost[entering] = 0;
     }
     state.updateReducedCosts(row, entering);
-    tau.copyFrom(state.inverseRow);
-    state.factor.ftran(tau, false);
     pricing.updateWeights(row, tau.values);
     pricing.shift(state.column, step);
     state.exchange(row, entering, state.value[entering] + step, this.excess < 0 ? 1 : -1);

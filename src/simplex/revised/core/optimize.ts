@@ -1,6 +1,7 @@
 /** Alternates the dual and primal methods until the model's own costs and bounds give a verdict. */
 import { largestOf } from "../../../model/packed-model.ts";
 import { CERTIFICATE_DROP_TOLERANCE } from "../../../model/tolerances.ts";
+import { addLooseBounds } from "./boxing.ts";
 import { DualSimplex } from "./dual.ts";
 import { CoreOutcome, Pricing } from "./outcome.ts";
 import type { int } from "../../../model/portable.ts";
@@ -21,7 +22,8 @@ export class Optimizer {
   unlimited: int;
   private readonly state: State;
   private readonly dual: DualSimplex;
-  private readonly primal: PrimalSimplex;
+  /** Made when it is first needed, which is seldom. */
+  private primal: PrimalSimplex | null;
   private readonly pricing: Pricing;
   /** By position, unscaled: the rows' multipliers after `Infeasible`, and the columns' ray after `Unbounded`. */
   private readonly certificate: Float64Array;
@@ -33,7 +35,7 @@ export class Optimizer {
     this.unlimited = -1;
     this.state = state;
     this.dual = new DualSimplex(state);
-    this.primal = new PrimalSimplex(state, pricing);
+    this.primal = null;
     this.pricing = pricing;
     this.certificate = certificate;
     this.method = Method.Dual;
@@ -41,21 +43,31 @@ export class Optimizer {
     this.refactorizations = 0;
   }
 
-  /** Prepares to go on from the state's basis, under its model's current costs and bounds. */
-  begin(): void {
+  /**
+   * Prepares to go on from the state's basis, under its model's current costs and bounds. With `mayAddBounds`, only the
+   * verdict `Optimal` comes with a proof for those bounds.
+   */
+  begin(mayAddBounds: boolean): void {
     const { state, dual } = this;
+    const { lp } = state;
     this.rounds = this.refactorizations = 0;
     this.unlimited = -1;
     this.restoreModel();
     state.computeReducedCosts();
-    const suitsPrimal = (state.isWarm() || dual.needsFirstPhase()) && this.isPrimalFeasible();
+    const isWarm = state.isWarm();
+    const suitsPrimal = (isWarm || dual.needsFirstPhase()) && this.isPrimalFeasible();
     this.method = suitsPrimal || this.pricing !== Pricing.Automatic ? Method.Primal : Method.Dual;
     if (this.method === Method.Primal) return;
+    if (mayAddBounds) {
+      addLooseBounds(lp);
+      state.useBounds(lp.lower, lp.upper, true);
+    }
     dual.perturbCosts();
     state.computeReducedCosts();
     state.seeksFeasibility = dual.needsFirstPhase();
-    // A first phase has bounds of its own, so its steps would not be points of the user's model.
-    if (!state.seeksFeasibility || state.history) return;
+    // A first phase has bounds of its own, so its steps would not be points of the user's model, and it would leave a
+    // warm basis far behind. Shifted costs serve there.
+    if (!state.seeksFeasibility || state.history || isWarm) return;
     dual.useFirstPhaseBounds();
     this.method = Method.DualFirstPhase;
   }
@@ -64,7 +76,8 @@ export class Optimizer {
   step(): CoreOutcome {
     const { state } = this;
     const { lp } = state;
-    const outcome = this.method === Method.Primal ? this.primal.run() : this.dual.run();
+    if (this.method === Method.Primal && !this.primal) this.primal = new PrimalSimplex(state, this.pricing);
+    const outcome = this.method === Method.Primal ? this.primal!.run() : this.dual.run();
     // Far more refactorizations than any healthy run needs, though one of the paper's rules may take any number.
     const isEndless = ++this.refactorizations > 1000 + 2 * lp.cost.length && this.pricing === Pricing.Automatic;
     if (isEndless || this.rounds > MAX_ROUNDS) return CoreOutcome.Failed;
@@ -95,10 +108,10 @@ export class Optimizer {
 
   /** Hands over to the dual method, which removes infeasibilities that the perturbed bounds hid, or proves them. */
   private afterPrimal(outcome: CoreOutcome): CoreOutcome {
-    if (outcome === CoreOutcome.Unbounded) this.writeRay(this.primal.entering);
+    if (outcome === CoreOutcome.Unbounded) this.writeRay(this.primal!.entering);
     this.restoreModel();
     if (outcome === CoreOutcome.Unbounded && this.isPrimalFeasible()) {
-      this.unlimited = this.primal.entering;
+      this.unlimited = this.primal!.entering;
       return outcome;
     }
     this.method = Method.Dual;

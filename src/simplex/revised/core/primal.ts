@@ -1,23 +1,22 @@
 /**
- * The primal simplex method: the paper's own, with bounds. It finishes what the dual method leaves, with Devex pricing
- * (Harris 1973), and it runs from the start where one of the paper's rules is asked for.
+ * The primal simplex method: the paper's own, with bounds. It finishes what the dual method leaves. It runs from the start
+ * where the first basis is feasible, or where one of the paper's rules is asked for.
  */
 import { BLAND_PIVOT_TOLERANCE, PERTURBATION, PIVOT_MISMATCH, pivotTolerance } from "../../../model/tolerances.ts";
 import { CoreOutcome, Pricing } from "./outcome.ts";
 import type { int } from "../../../model/portable.ts";
+import { PrimalSteepestEdge } from "./primal-steepest-edge.ts";
 import type { State } from "./state.ts";
 
 /** After this many steps of length 0 in a row, the bounds are perturbed. */
 const STALL: int = 50;
-/** The Devex weights start again once one has grown this large. */
-const MAX_WEIGHT: number = 1e6;
 
 export class PrimalSimplex {
   /** The position last chosen to enter. */
   entering: int;
   private readonly state: State;
   private readonly pricing: Pricing;
-  private readonly weight: Float64Array;
+  private readonly edges: PrimalSteepestEdge;
   /** Set by the ratio test: how far the entering position can move. */
   private step: number;
   private stalled: int;
@@ -26,13 +25,14 @@ export class PrimalSimplex {
     this.entering = -1;
     this.state = state;
     this.pricing = pricing;
-    this.weight = new Float64Array(state.move.length).fill(1);
+    this.edges = new PrimalSteepestEdge(state);
     this.step = 0;
     this.stalled = 0;
     // With these fixed weights, the largest d²/weight is the largest |c_j − z_j| in the user's own units,
     // which is the largest-coefficient rule (21).
-    if (pricing !== Pricing.Automatic)
-      for (let k = 0; k < this.weight.length; k++) this.weight[k] = state.lp.unit[k] * state.lp.unit[k];
+    const { unit } = state.lp;
+    if (pricing === Pricing.LargestCoefficient)
+      for (let k = 0; k < unit.length; k++) this.edges.weight[k] = unit[k] * unit[k];
   }
 
   /** Refactorizes, and recomputes the values and reduced costs. */
@@ -81,23 +81,23 @@ export class PrimalSimplex {
     }
     if (!this.state.seeksFeasibility) cost.set(lp.cost);
     this.state.computeReducedCosts();
+    this.state.turnFree(this.state.reducedCost, -1);
+    this.edges.reset();
   }
 
   private chooseEntering(): int {
+    const { pricing } = this;
+    if (pricing === Pricing.Automatic || pricing === Pricing.LargestCoefficient) return this.edges.choose();
     const { move, reducedCost, tolerance } = this.state;
-    const { weight } = this;
-    const byImprovement = this.pricing === Pricing.GreatestImprovement;
-    const takesFirst = this.pricing === Pricing.Bland;
-    this.state.turnFree(reducedCost, -1);
     let best = -1;
-    let bestMerit: number = -1;
+    let bestImprovement: number = -1;
     for (let k = 0; k < move.length; k++) {
-      const infeasibility = -move[k] * reducedCost[k];
-      if (infeasibility <= tolerance) continue;
-      if (takesFirst) return k;
-      const merit = byImprovement ? infeasibility * this.longestStep(k) : (infeasibility * infeasibility) / weight[k];
-      if (merit > bestMerit) {
-        bestMerit = merit;
+      const gain = -move[k] * reducedCost[k];
+      if (gain <= tolerance) continue;
+      if (pricing === Pricing.Bland) return k;
+      const improvement = gain * this.longestStep(k);
+      if (improvement > bestImprovement) {
+        bestImprovement = improvement;
         best = k;
       }
     }
@@ -171,24 +171,12 @@ export class PrimalSimplex {
     this.advance(entering);
     const stopped = state.basicValue[row];
     state.updateReducedCosts(row, entering);
-    if (this.pricing === Pricing.Automatic) this.updateWeights(entering, leaving, alpha);
+    if (this.pricing === Pricing.Automatic) this.edges.updateWeights(row);
     state.exchange(row, entering, state.value[entering] + step, reached === state.lower[leaving] ? 1 : -1);
+    this.edges.review(leaving);
     // It stays where it is, perhaps just past its bound, so that the equations still hold.
     if (this.step === 0) state.value[leaving] = stopped;
     return true;
-  }
-
-  private updateWeights(entering: int, leaving: int, alpha: number): void {
-    const { values, index, count } = this.state.tableauRow;
-    const { weight } = this;
-    const pivotWeight = weight[entering] / (alpha * alpha);
-    for (let k = 0; k < count; k++) {
-      const j = index[k];
-      const estimate = pivotWeight * values[j] * values[j];
-      if (estimate > weight[j]) weight[j] = estimate;
-    }
-    weight[leaving] = Math.max(pivotWeight, 1);
-    if (pivotWeight > MAX_WEIGHT) weight.fill(1);
   }
 
   /** Against degeneracy: widens the bounds of the basis at random, so that the next steps have some length. */

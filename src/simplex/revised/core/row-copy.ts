@@ -1,10 +1,12 @@
 /** The matrix by rows, with the columns that may enter the basis first in each row, for computing a tableau row. */
 import { ZERO_MARKER } from "../../../model/tolerances.ts";
-import type { int } from "../../../model/portable.ts";
+import { type int, subtractLine } from "../../../model/portable.ts";
 import { accumulate, type SparseMatrix } from "./sparse-lp.ts";
 import type { SparseVector } from "./sparse-vector.ts";
 
 export class RowCopy {
+  /** About the entries that pricing has touched. The caller may set it to 0. */
+  work: number;
   private readonly matrix: SparseMatrix;
   private readonly start: Int32Array;
   /** Where each row's active entries end. */
@@ -14,12 +16,16 @@ export class RowCopy {
   /** From an entry of `matrix` to its place here, and back. */
   private readonly placeOf: Int32Array;
   private readonly entryAt: Int32Array;
+  /** The choice of active columns that has yet to be carried out. */
+  private pending: Int8Array | null;
 
   constructor(matrix: SparseMatrix, rows: int) {
     const { index } = matrix;
     const start = new Int32Array(rows + 1);
     for (let p = 0; p < index.length; p++) start[index[p] + 1]++;
     accumulate(start);
+    this.work = 0;
+    this.pending = null;
     this.matrix = matrix;
     this.start = start;
     this.end = start.slice();
@@ -29,13 +35,13 @@ export class RowCopy {
     this.entryAt = new Int32Array(index.length);
   }
 
-  /** Makes exactly those columns active whose `move` is not 0. */
-  reset(move: Int8Array): void {
-    this.end.set(this.start);
-    for (let column = 0; column < move.length; column++) if (move[column] !== 0) this.add(column);
+  /** Makes exactly those columns active whose entry is not 0 at the next `price`. */
+  reset(isActive: Int8Array): void {
+    this.pending = isActive;
   }
 
   add(column: int): void {
+    if (this.pending) return;
     const { start, index: rowOf, value: given } = this.matrix;
     const { end, index, value, placeOf, entryAt } = this;
     for (let p = start[column], stop = start[column + 1]; p < stop; p++) {
@@ -48,6 +54,7 @@ export class RowCopy {
   }
 
   remove(column: int): void {
+    if (this.pending) return;
     const { start, index: rowOf } = this.matrix;
     const { end, index, value, placeOf, entryAt } = this;
     for (let p = start[column], stop = start[column + 1]; p < stop; p++) {
@@ -62,6 +69,30 @@ export class RowCopy {
 
   /** result = multipliers × the active columns. The result must be clear. */
   price(multipliers: SparseVector, result: SparseVector): void {
+    const { index: rows, count } = multipliers;
+    const { start, end } = this;
+    const isActive = this.pending;
+    if (isActive) {
+      this.pending = null;
+      end.set(start);
+      for (let column = 0; column < isActive.length; column++) if (isActive[column] !== 0) this.add(column);
+    }
+    let work = 0;
+    for (let k = 0; k < count; k++) work += end[rows[k]] - start[rows[k]];
+    if (work > 1.2 * result.values.length) this.priceDense(multipliers, result);
+    else this.priceSparse(multipliers, result);
+    this.work += work + 4 * result.count;
+  }
+
+  private priceDense(multipliers: SparseVector, result: SparseVector): void {
+    const { values: factors, index: rows, count } = multipliers;
+    const { start, end, index, value } = this;
+    for (let k = 0; k < count; k++)
+      subtractLine(result.values, -factors[rows[k]], index, value, start[rows[k]], end[rows[k]]);
+    result.relist();
+  }
+
+  private priceSparse(multipliers: SparseVector, result: SparseVector): void {
     const { values: factors, index: rows, count } = multipliers;
     const { start, end, index, value } = this;
     const { values, index: found } = result;

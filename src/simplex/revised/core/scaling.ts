@@ -6,8 +6,9 @@ import { exponentOf, type int, powerOfTwo, toInt } from "../../../model/portable
 import { type SparseLp, SparseMatrix } from "./sparse-lp.ts";
 
 const PASSES: int = 2;
-/** A matrix whose entries all lie within this factor of 1 is left alone. */
-const WELL_SCALED: number = 5;
+/** With a lower mean exponent than this, geometric means are tried, and they are kept if they raise it by so much. */
+const TINY_ENTRIES: number = -3.5;
+const WORTHWHILE_GAIN: number = 1;
 /** Bounds of up to about 2 to this power keep their size, and with it a tolerance in the user's own units. */
 const ORDINARY_BOUNDS: number = 10;
 
@@ -15,50 +16,81 @@ function nearestPowerOfTwo(exponent: number): number {
   return powerOfTwo(toInt(Math.max(-300, Math.min(300, Math.floor(exponent + 0.5)))));
 }
 
-function isWellScaled(value: Float64Array): boolean {
-  for (let p = 0; p < value.length; p++) {
-    const size = Math.abs(value[p]);
-    if (size > WELL_SCALED || size * WELL_SCALED < 1) return false;
+/** Divides each column by the geometric mean of its extremes, and likewise each row, which undoes any choice of units. */
+function balanceExtremes(lp: SparseLp, unit: Float64Array, rowScale: Float64Array): void {
+  const { rows, columns } = lp;
+  const { start, index, value } = lp.matrix;
+  const rowLeast = new Float64Array(rows).fill(Infinity);
+  const rowMost = new Float64Array(rows);
+  for (let j = 0; j < columns; j++) {
+    let least: number = Infinity;
+    let most: number = 0;
+    for (let p = start[j], stop = start[j + 1]; p < stop; p++) {
+      const size = Math.abs(value[p]) * rowScale[index[p]];
+      least = Math.min(least, size);
+      most = Math.max(most, size);
+    }
+    if (most > 0) unit[j] = 1 / (Math.sqrt(least) * Math.sqrt(most));
+    for (let p = start[j], stop = start[j + 1]; p < stop; p++) {
+      const size = Math.abs(value[p]) * unit[j];
+      rowLeast[index[p]] = Math.min(rowLeast[index[p]], size);
+      rowMost[index[p]] = Math.max(rowMost[index[p]], size);
+    }
   }
-  return true;
+  for (let i = 0; i < rows; i++) if (rowMost[i] > 0) rowScale[i] = 1 / (Math.sqrt(rowLeast[i]) * Math.sqrt(rowMost[i]));
 }
 
-/** Divides each column, and then each row, by the geometric mean of its extremes, and last each column by its largest entry. */
-function equilibrate(lp: SparseLp, unit: Float64Array): void {
+/** Gives each row, and then each column, the length 1. Tiny entries have no say in that, and steepest edge gains by it. */
+function balanceLengths(lp: SparseLp, unit: Float64Array, rowScale: Float64Array): void {
+  const { rows, columns } = lp;
+  const { start, index, value } = lp.matrix;
+  rowScale.fill(0);
+  for (let j = 0; j < columns; j++) {
+    for (let p = start[j], stop = start[j + 1]; p < stop; p++)
+      rowScale[index[p]] += value[p] * unit[j] * (value[p] * unit[j]);
+  }
+  for (let i = 0; i < rows; i++) rowScale[i] = inverseRoot(rowScale[i]);
+  for (let j = 0; j < columns; j++) {
+    let squares: number = 0;
+    for (let p = start[j], stop = start[j + 1]; p < stop; p++) {
+      const entry = value[p] * rowScale[index[p]];
+      squares += entry * entry;
+    }
+    unit[j] = inverseRoot(squares);
+  }
+}
+
+function inverseRoot(squares: number): number {
+  return squares > 0 && squares < Infinity ? 1 / Math.sqrt(squares) : 1;
+}
+
+/** Sets `unit`, and returns the mean binary exponent of the scaled entries, which is low if many are tiny. */
+function equilibrate(lp: SparseLp, unit: Float64Array, geometricPasses: int): number {
   const { rows, columns } = lp;
   const { start, index, value } = lp.matrix;
   const rowScale = new Float64Array(rows).fill(1);
-  const rowLeast = new Float64Array(rows);
-  const rowMost = new Float64Array(rows);
-  for (let pass = 0; pass < PASSES; pass++) {
-    rowLeast.fill(Infinity);
-    rowMost.fill(0);
-    for (let j = 0; j < columns; j++) {
-      let least: number = Infinity;
-      let most: number = 0;
-      for (let p = start[j], stop = start[j + 1]; p < stop; p++) {
-        const size = Math.abs(value[p]) * rowScale[index[p]];
-        least = Math.min(least, size);
-        most = Math.max(most, size);
-      }
-      if (most > 0) unit[j] = 1 / (Math.sqrt(least) * Math.sqrt(most));
-      for (let p = start[j], stop = start[j + 1]; p < stop; p++) {
-        const size = Math.abs(value[p]) * unit[j];
-        rowLeast[index[p]] = Math.min(rowLeast[index[p]], size);
-        rowMost[index[p]] = Math.max(rowMost[index[p]], size);
-      }
-    }
-    for (let i = 0; i < rows; i++)
-      if (rowMost[i] > 0) rowScale[i] = 1 / (Math.sqrt(rowLeast[i]) * Math.sqrt(rowMost[i]));
-  }
+  unit.fill(1);
+  for (let pass = 0; pass < geometricPasses; pass++) balanceExtremes(lp, unit, rowScale);
+  for (let pass = geometricPasses > 0 ? 1 : 0; pass < PASSES; pass++) balanceLengths(lp, unit, rowScale);
+  let exponents: number = 0;
   for (let j = 0; j < columns; j++) {
-    let most: number = 0;
+    let sum = 0;
     for (let p = start[j], stop = start[j + 1]; p < stop; p++)
-      most = Math.max(most, Math.abs(value[p]) * rowScale[index[p]]);
-    if (most > 0) unit[j] = 1 / most;
+      sum += exponentOf(value[p] * unit[j] * rowScale[index[p]]);
+    exponents += sum;
   }
   for (let i = 0; i < rows; i++) unit[columns + i] = 1 / rowScale[i];
   for (let k = 0; k < unit.length; k++) unit[k] = nearestPowerOfTwo(exponentOf(unit[k] * Math.SQRT2));
+  return exponents / Math.max(1, value.length);
+}
+
+/** Lengths alone give fewer pivots, but only geometric means undo badly chosen units. `isSafe` always takes those first. */
+function chooseUnits(lp: SparseLp, isSafe: boolean): Float64Array {
+  const unit = new Float64Array(lp.cost.length);
+  const byLengths = isSafe ? -Infinity : equilibrate(lp, unit, 0);
+  if (byLengths > TINY_ENTRIES) return unit;
+  const geometric = new Float64Array(lp.cost.length);
+  return equilibrate(lp, geometric, PASSES) > byLengths + WORTHWHILE_GAIN ? geometric : unit;
 }
 
 /** The mean binary exponent of the entries that are neither 0 nor infinite. */
@@ -109,10 +141,9 @@ export class ScaledLp {
   /** The true z is the scaled one times this. */
   readonly costUnit: number;
 
-  constructor(lp: SparseLp) {
+  constructor(lp: SparseLp, isSafe: boolean) {
     const total = lp.cost.length;
-    const unit = new Float64Array(total).fill(1);
-    if (!isWellScaled(lp.matrix.value)) equilibrate(lp, unit);
+    const unit = chooseUnits(lp, isSafe);
     const matrix = withLogicals(lp, unit);
 
     const cost = new Float64Array(total);

@@ -38,13 +38,13 @@ export class Solver {
   start(presolves: boolean, pricing: Pricing, isWarm: boolean, records: boolean): boolean {
     this.earlierPivots = this.pivots();
     const presolved: Presolved | null = presolves ? presolve(this.lp) : null;
-    const state = new State(new ScaledLp(presolved ? presolved.lp : this.lp));
+    const state = new State(presolved ? new ScaledLp(presolved.lp, false) : new ScaledLp(this.lp, true));
     if (isWarm) state.load(this.solution.status);
     if (records) state.history = new History(this.lp.rows, this.lp.columns);
     this.presolved = presolved;
     this.state = state;
     this.optimizer = new Optimizer(state, pricing, this.certificate);
-    this.optimizer!.begin();
+    this.optimizer!.begin(presolved !== null);
     return presolved !== null;
   }
 
@@ -53,7 +53,7 @@ export class Solver {
     const state = this.state!;
     if (tolerance < state.tolerance) state.factor.tighten();
     state.tolerance = tolerance;
-    this.optimizer!.begin();
+    this.optimizer!.begin(false);
   }
 
   step(): CoreOutcome {

@@ -6,7 +6,7 @@ import { ZERO_MARKER, FEASIBILITY_TOLERANCE } from "../../../model/tolerances.ts
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../../basis-status.ts";
 import type { History } from "./history.ts";
 import { Factor } from "./lu/factor.ts";
-import type { int } from "../../../model/portable.ts";
+import { dotLine, type int } from "../../../model/portable.ts";
 import { RowCopy } from "./row-copy.ts";
 import { ScaledLp } from "./scaling.ts";
 import type { BasicSolution, SparseLp } from "./sparse-lp.ts";
@@ -42,7 +42,7 @@ export class State {
   /** For reports: the working costs or bounds are those of a first phase. */
   seeksFeasibility: boolean;
   history: History | null;
-  private readonly rowCopy: RowCopy;
+  readonly rowCopy: RowCopy;
   private readonly dense: SparseVector;
   private readonly weightOf: Float64Array;
   /** The free positions that were off the basis when the bounds were set. */
@@ -125,6 +125,7 @@ export class State {
     const atUpper = upper < Infinity && (direction < 0 || lower === -Infinity);
     this.value[k] = atUpper ? upper : lower > -Infinity ? lower : 0;
     this.move[k] = lower === upper ? 0 : atUpper ? -1 : 1;
+    if (this.history) this.history!.touch(k);
   }
 
   /** Takes new working bounds. Each position keeps its side, or with `byCost` takes the one that its cost favours. */
@@ -137,6 +138,7 @@ export class State {
       if (rowOf[k] >= 0) {
         value[k] = 0;
         move[k] = 0;
+        if (this.history) this.history!.touch(k);
       } else {
         this.place(k, byCost ? (reducedCost[k] < 0 ? -1 : 1) : move[k]);
         if (lower[k] === -Infinity && upper[k] === Infinity) this.free[this.freeCount++] = k;
@@ -194,12 +196,7 @@ export class State {
     dense.treatAsFull();
     this.factor.btran(dense, false);
     for (let k = 0; k < cost.length; k++) {
-      let reduced: number = 0;
-      if (rowOf[k] < 0) {
-        reduced = cost[k];
-        for (let p = start[k], stop = start[k + 1]; p < stop; p++) reduced -= prices[index[p]] * entry[p];
-      }
-      reducedCost[k] = reduced;
+      reducedCost[k] = rowOf[k] < 0 ? cost[k] - dotLine(prices, index, entry, start[k], start[k + 1]) : 0;
     }
   }
 
@@ -222,6 +219,14 @@ export class State {
     this.column.clear();
     this.addColumn(this.column, k, 1);
     this.factor.ftran(this.column, true);
+  }
+
+  /** Fills `column`, and in the same pass makes `tau` B⁻¹ times `inverseRow`. */
+  computeColumnAndTau(k: int, tau: SparseVector): void {
+    this.column.clear();
+    this.addColumn(this.column, k, 1);
+    tau.copyFrom(this.inverseRow);
+    this.factor.ftranTwice(this.column, tau);
   }
 
   /** Fills `inverseRow`. */
@@ -258,6 +263,7 @@ export class State {
     this.basicUpper[row] = this.upper[entering];
     this.value[entering] = 0;
     this.move[entering] = 0;
+    if (this.history) this.history!.touch(entering);
     this.place(leaving, direction);
     this.rowCopy.remove(entering);
     if (this.move[leaving] !== 0) this.rowCopy.add(leaving);
@@ -298,7 +304,7 @@ export class State {
 
 /** The model at a given basis, factored, with its values and reduced costs. */
 export function stateAt(lp: SparseLp, status: Uint8Array): State {
-  const state = new State(new ScaledLp(lp));
+  const state = new State(new ScaledLp(lp, true));
   state.load(status);
   state.useBounds(state.lp.lower, state.lp.upper, false);
   state.refactorize();

@@ -3,7 +3,7 @@
  * `factorize` reorders the basis so that the column in slot i has its pivot in row i; one index then serves both.
  */
 import { ZERO_MARKER, DROP_TOLERANCE, STRICT_LU_THRESHOLD } from "../../../../model/tolerances.ts";
-import type { int } from "../../../../model/portable.ts";
+import { dotLine, type int, subtractLine } from "../../../../model/portable.ts";
 import type { SparseMatrix } from "../sparse-lp.ts";
 import type { SparseVector } from "../sparse-vector.ts";
 import { Lines } from "./lines.ts";
@@ -16,7 +16,11 @@ const MAX_UPDATES: int = 1000;
 /** Vectors that tend to fill less than this share are solved by visiting only their nonzeros. */
 const SPARSE: number = 0.15;
 /** How many entries added by updates cost as much as one unit of work in a `factorize`. */
-const FACTORIZATION_WEIGHT: number = 3;
+const FACTORIZATION_WEIGHT: number = 2;
+
+function isSparse(vector: SparseVector): boolean {
+  return vector.density < SPARSE;
+}
 
 export class Factor {
   updates: int;
@@ -102,6 +106,8 @@ export class Factor {
       this.lowerTransposed.lines.transposeFrom(pivots.lower, scratch, 0);
     this.lower.arrange(pivots.sequence, 0, false);
     this.lowerTransposed.arrange(pivots.sequence, 0, true);
+    this.lower.listLines();
+    this.lowerTransposed.listLines();
     this.upper.arrange(pivots.sequence, MAX_UPDATES, true);
     this.upperTransposed.arrange(pivots.sequence, 0, false);
     this.updates = this.etas.used = 0;
@@ -112,25 +118,41 @@ export class Factor {
 
   /** Solves B x = vector in place. With `entering`, x is the column that the next `update` brings in. */
   ftran(vector: SparseVector, entering: boolean): void {
-    const isSparse = vector.density < SPARSE;
-    if (isSparse || vector.count * 20 < this.size) this.lower.solveSparse(vector);
-    else this.lower.solveDense(vector);
-    this.applyEtas(vector);
-    if (entering) this.keep(0, vector);
-    if (isSparse) this.upper.solveSparse(vector);
+    this.solveLower(vector, entering);
+    if (isSparse(vector)) this.upper.solveSparse(vector);
     else this.upper.solveDense(vector);
     vector.noteDensity();
   }
 
+  /** `ftran` of an entering column and of another vector, whose result is read only where the column's is not 0. */
+  ftranTwice(column: SparseVector, other: SparseVector): void {
+    if (isSparse(column) || isSparse(other)) {
+      this.ftran(column, true);
+      this.ftran(other, false);
+      return;
+    }
+    this.solveLower(column, true);
+    this.solveLower(other, false);
+    this.upper.solveDenseTwice(column, other.values);
+    column.noteDensity();
+    other.treatAsFull();
+    other.density = column.density;
+  }
+
   /** Solves y B = vector in place. With `leaving`, the vector is the unit row that the next `update` replaces. */
   btran(vector: SparseVector, leaving: boolean): void {
-    const isSparse = vector.density < SPARSE;
-    if (isSparse) this.upperTransposed.solveSparse(vector);
-    else this.upperTransposed.solveDense(vector);
-    if (leaving) this.keep(1, vector);
-    this.applyEtasTransposed(vector);
-    if (isSparse) this.lowerTransposed.solveSparse(vector);
-    else this.lowerTransposed.solveDense(vector);
+    if (isSparse(vector)) {
+      this.upperTransposed.solveSparse(vector);
+      if (leaving) this.keep(1, vector);
+      this.applyEtasTransposed(vector);
+      this.lowerTransposed.solveSparse(vector);
+    } else {
+      this.upperTransposed.solveDense(vector);
+      if (leaving) this.keep(1, vector);
+      this.sweepEtasTransposed(vector.values);
+      this.lowerTransposed.sweep(vector.values);
+      vector.relist();
+    }
     vector.noteDensity();
   }
 
@@ -168,6 +190,20 @@ export class Factor {
     this.pastGrowth += this.growth;
   }
 
+  /** All of an `ftran` before U. A vector that tends to be dense is left without an index. */
+  private solveLower(vector: SparseVector, entering: boolean): void {
+    if (isSparse(vector) || vector.count * 20 < this.lower.lineCount) {
+      this.lower.solveSparse(vector);
+      this.applyEtas(vector);
+    } else {
+      this.lower.sweep(vector.values);
+      vector.count = 0;
+      this.applyEtas(vector);
+      if (entering) vector.relist();
+    }
+    if (entering) this.keep(0, vector);
+  }
+
   /** From slots to pivot rows, leaving out any column that has been dropped as dependent. */
   private renumberUpper(): void {
     const { rowOfSlot, upper } = this.pivots;
@@ -203,14 +239,23 @@ export class Factor {
     const { values, index: found } = vector;
     let { count } = vector;
     for (let eta = 0; eta < updates; eta++) {
-      let sum: number = 0;
-      for (let p = start[eta], stop = end[eta]; p < stop; p++) sum += values[index[p]] * value[p];
-      if (sum === 0) continue;
+      const sum = dotLine(values, index, value, start[eta], end[eta]);
+      // A sum of markers could cancel the marker below, and its row would then be listed twice.
+      if (Math.abs(sum) <= DROP_TOLERANCE) continue;
       const row = etaRow[eta];
       if (values[row] === 0) found[count++] = row;
       values[row] = values[row] - sum + ZERO_MARKER;
     }
     vector.count = count;
+  }
+
+  private sweepEtasTransposed(values: Float64Array): void {
+    const { start, end, index, value } = this.etas;
+    const { etaRow } = this;
+    for (let eta = this.updates - 1; eta >= 0; eta--) {
+      const x = values[etaRow[eta]];
+      if (Math.abs(x) > DROP_TOLERANCE) subtractLine(values, x, index, value, start[eta], end[eta]);
+    }
   }
 
   private applyEtasTransposed(vector: SparseVector): void {

@@ -3,7 +3,7 @@
  * subtracted along its line, which reaches only unknowns later in the order. L, U and their transposes all have this form.
  */
 import { DROP_TOLERANCE } from "../../../../model/tolerances.ts";
-import { type int, lowestBit } from "../../../../model/portable.ts";
+import { type int, lowestBit, subtractLine, subtractLineTwice } from "../../../../model/portable.ts";
 import type { SparseVector } from "../sparse-vector.ts";
 import { Lines } from "./lines.ts";
 
@@ -17,6 +17,8 @@ export class Triangle {
   private readonly inversePivot: Float64Array;
   /** One bit for each rank that may hold a nonzero. All clear between solves. */
   private readonly pending: Int32Array;
+  private readonly withLine: Int32Array;
+  lineCount: int;
 
   constructor(inversePivot: Float64Array, ranks: int, capacity: int) {
     this.lines = new Lines(inversePivot.length, capacity);
@@ -26,6 +28,8 @@ export class Triangle {
     this.last = 0;
     this.inversePivot = inversePivot;
     this.pending = new Int32Array((ranks >> 5) + 1);
+    this.withLine = new Int32Array(inversePivot.length + 1);
+    this.lineCount = 0;
   }
 
   /** Orders the unknowns as `sequence` does, or in reverse, from the rank `first` on. */
@@ -59,10 +63,58 @@ export class Triangle {
       if (Math.abs(x) > DROP_TOLERANCE) {
         values[unknown] = x *= inversePivot[unknown];
         found[count++] = unknown;
-        for (let p = start[unknown], stop = end[unknown]; p < stop; p++) values[index[p]] -= x * value[p];
+        subtractLine(values, x, index, value, start[unknown], end[unknown]);
       } else values[unknown] = 0;
     }
     vector.count = count;
+  }
+
+  /** `solveDense` for two vectors in one pass. The second gets no index. */
+  solveDenseTwice(vector: SparseVector, other: Float64Array): void {
+    const { order, inversePivot, last } = this;
+    const { start, end, index, value } = this.lines;
+    const { values, index: found } = vector;
+    let count = 0;
+    for (let place = this.first; place < last; place++) {
+      const unknown = order[place];
+      let x = values[unknown];
+      let y = other[unknown];
+      if (Math.abs(x) > DROP_TOLERANCE) {
+        values[unknown] = x *= inversePivot[unknown];
+        other[unknown] = y *= inversePivot[unknown];
+        found[count++] = unknown;
+        subtractLineTwice(values, x, other, y, index, value, start[unknown], end[unknown]);
+        continue;
+      }
+      values[unknown] = 0;
+      if (Math.abs(y) <= DROP_TOLERANCE) continue;
+      other[unknown] = y *= inversePivot[unknown];
+      subtractLine(other, y, index, value, start[unknown], end[unknown]);
+    }
+    vector.count = count;
+  }
+
+  /** Lists the unknowns whose lines are not empty, for `sweep`. */
+  listLines(): void {
+    const { order, withLine, last } = this;
+    const { start, end } = this.lines;
+    let count = 0;
+    for (let place = this.first; place < last; place++) {
+      withLine[count] = order[place];
+      count += +(end[order[place]] > start[order[place]]);
+    }
+    this.lineCount = count;
+  }
+
+  /** A solve with pivots of 1, which keeps no index and so visits only the listed lines. */
+  sweep(values: Float64Array): void {
+    const { withLine, lineCount } = this;
+    const { start, end, index, value } = this.lines;
+    for (let k = 0; k < lineCount; k++) {
+      const unknown = withLine[k];
+      const x = values[unknown];
+      if (Math.abs(x) > DROP_TOLERANCE) subtractLine(values, x, index, value, start[unknown], end[unknown]);
+    }
   }
 
   /**

@@ -99,7 +99,7 @@ export class OptimalFace {
       const k = unpriced[place];
       cost[k] = lower[k] === -Infinity && upper[k] === Infinity ? push[k] * this.freeWay : push[k];
     }
-    this.optimizer!.begin();
+    this.optimizer!.begin(false);
   }
 
   private hasMoved(enough: number): boolean {

@@ -14,6 +14,9 @@ import type { Reduction } from "./trail.ts";
 import { WorkingLp } from "./working-lp.ts";
 
 const SWEEPS: int = 3;
+/** How many entries a substitution may add beyond those that it removes. The cheap ones go first. */
+const FIRST_FILL: int = 2;
+const MAX_FILL: int = 10;
 
 /** The cheap rules, on every line that has changed, until none has. */
 function applyCheapRules(lp: WorkingLp, trail: Reduction[]): void {
@@ -32,10 +35,11 @@ function applyCheapRules(lp: WorkingLp, trail: Reduction[]): void {
 }
 
 /** The rules that look at a column's rows. Returns how many columns went. */
-function sweep(lp: WorkingLp, trail: Reduction[]): int {
+function sweep(lp: WorkingLp, trail: Reduction[], maxFill: int): int {
   const before = trail.length;
   for (let column = 0; column < lp.columns; column++) {
-    if (lp.isGone[column] || lp.lower[column] === lp.upper[column] || substituteIfFree(lp, trail, column)) continue;
+    if (lp.isGone[column] || lp.lower[column] === lp.upper[column] || substituteIfFree(lp, trail, column, maxFill))
+      continue;
     const row = lp.count[column] === 1 ? lp.other[lp.head[column]] : -1;
     if (row >= 0 && lp.lower[row] === lp.upper[row]) removeSlackColumn(lp, trail, column);
   }
@@ -101,7 +105,10 @@ export function presolve(given: SparseLp): Presolved | null {
   const lp = new WorkingLp(given);
   const trail: Reduction[] = [];
   applyCheapRules(lp, trail);
-  for (let round = 0; round < SWEEPS && sweep(lp, trail) > 0; round++) applyCheapRules(lp, trail);
+  for (let round = 0; round < SWEEPS; round++) {
+    if (sweep(lp, trail, round === 0 ? FIRST_FILL : MAX_FILL) === 0 && round > 0) break;
+    applyCheapRules(lp, trail);
+  }
 
   const total = lp.isGone.length;
   const remaining = new Int32Array(total);

@@ -13,6 +13,8 @@ export class WorkingLp {
   readonly upper: Float64Array;
   readonly isGone: Uint8Array;
   readonly count: Int32Array;
+  /** Scratch, for each line. All 0 between uses. */
+  readonly mark: Uint8Array;
   /** A line's first node, or -1. Entry e is the node 2e in its column and 2e + 1 in its row. */
   readonly head: Int32Array;
   readonly next: Int32Array;
@@ -46,6 +48,7 @@ export class WorkingLp {
     this.lower = lower.slice();
     this.upper = upper.slice();
     this.isGone = new Uint8Array(total);
+    this.mark = new Uint8Array(total);
     this.count = new Int32Array(total);
     this.head = new Int32Array(total).fill(-1);
     this.next = new Int32Array(2 * capacity);
