@@ -95,7 +95,11 @@ export default defineConfig(
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   {
     files: ["src/**/*.{ts,tsx}"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // `import { type A }` still loads the module.
+      "@typescript-eslint/no-import-type-side-effects": "error",
+    },
   },
   PARTS.map(boundaries),
   ENGINE_RULES,

@@ -3,7 +3,7 @@ import { specForSheet } from "../app/find-model.ts";
 import { sameJson } from "../app/plain-data.ts";
 import { readModel } from "../app/read-model.ts";
 import { ownSheets } from "../app/storage/marks.ts";
-import { savedModels } from "../app/storage/saved-models.ts";
+import { type SavedModel, savedModels } from "../app/storage/saved-models.ts";
 import { InputError } from "../model/input-error.ts";
 import { TooLarge } from "../model/limits.ts";
 import { listed } from "../model/phrases.ts";
@@ -60,6 +60,18 @@ function sheetsToSearch(info: WorkbookInfo, { sheet, coefficients = "" }: FileCh
   return [found.name];
 }
 
+function savedOn(info: WorkbookInfo, sheets: readonly string[], choices: FileChoices): SavedModel[] {
+  const { models } = savedModels(info);
+  return choices.as ? [] : sheets.flatMap((sheet) => models.filter((model) => model.sheet === sheet).slice(0, 1));
+}
+
+/** The sheets on which `readFileModel` looks for the model. */
+export function candidateSheets(info: WorkbookInfo, choices: FileChoices): string[] {
+  const sheets = sheetsToSearch(info, choices);
+  const saved = savedOn(info, sheets, choices);
+  return saved.length > 0 ? saved.map(({ sheet }) => sheet) : sheets;
+}
+
 /** The options that answer a found model's doubts, and the rest, which need its ranges. */
 function splitChoices({ sheet: _sheet, as: _as, assume, ...given }: FileChoices): {
   answers: FoundSpec["answers"];
@@ -93,10 +105,7 @@ async function holders(
   sheets: readonly string[],
   choices: FileChoices,
 ): Promise<Holder[]> {
-  const { models } = savedModels(info);
-  const saved = choices.as
-    ? []
-    : sheets.flatMap((sheet) => models.filter((model) => model.sheet === sheet).slice(0, 1));
+  const saved = savedOn(info, sheets, choices);
   const specs =
     saved.length > 0
       ? saved.map(({ sheet, setup }) => ({ sheet, spec: setup.spec }))

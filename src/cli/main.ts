@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-/** The command line. Exit status: 0 for a verdict, 1 for none, 2 for input that is refused. */
+/** The command line. A command loads its code when it runs. Exit status: 0 for a verdict, 1 for none, 2 for input that is refused. */
 import { createRequire } from "node:module";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { Question } from "../analysis/what-if.ts";
@@ -11,11 +11,12 @@ import { TABLEAU_SHEETS } from "../reports/context.ts";
 import { NOTATIONS } from "../reports/notation.ts";
 import { TABLEAU_STYLES } from "../reports/tableaus/style.ts";
 import { WorkbookError } from "../workbook/workbook.ts";
-import { convertCommand } from "./convert-command.ts";
+import type { FileChoices } from "./find-model.ts";
+import { withinMemory } from "./memory-guard.ts";
 import { assumption } from "./questions.ts";
-import { DEFAULT_PORT, serveCommand } from "./serve-command.ts";
-import { siteCommand } from "./site.ts";
-import { solveCommand, type SolveFlags } from "./solve-command.ts";
+import type { ServeFlags } from "./serve-command.ts";
+import { DEFAULT_PORT } from "./site.ts";
+import type { SolveFlags } from "./solve-command.ts";
 
 function nonNegative(text: string): number {
   if (text.trim() === "" || !(Number(text) >= 0)) throw new InvalidArgumentError("Give a number that is 0 or more.");
@@ -98,13 +99,19 @@ modelCommand("solve")
   .addOption(new Option("--numbers <notation>", "fractions or decimals throughout (default: auto)").choices(NOTATIONS))
   .option("--formulas", "make each tableau's cells formulas on the one before")
   .action(async (file: string, flags: SolveFlags) => {
-    process.exitCode = await solveCommand(file, flags);
+    process.exitCode = await withinMemory(file, async () =>
+      (await import("./solve-command.ts")).solveCommand(file, flags),
+    );
   });
 
 modelCommand("convert")
   .description("write the model in a file as LP or MPS")
   .argument("<out>", ".lp, .mps, .lp.gz or .mps.gz")
-  .action(convertCommand);
+  .action(async (file: string, out: string, choices: FileChoices) => {
+    process.exitCode = await withinMemory(file, async () =>
+      (await import("./convert-command.ts")).convertCommand(file, out, choices),
+    );
+  });
 
 program
   .command("serve")
@@ -116,14 +123,14 @@ program
   )
   .option("--https", "use the development certificate, as Excel needs, and say how to sideload")
   .option("--certificates <folder>", "use HTTPS with this folder's localhost.crt and localhost.key")
-  .action(serveCommand);
+  .action(async (flags: ServeFlags) => (await import("./serve-command.ts")).serveCommand(flags));
 
 program
   .command("site")
   .description("write the static site and its manifest, for an administrator to deploy")
   .argument("<base-url>", "where the site will be, such as https://example.org/simplex/")
   .argument("<folder>", "a new or empty folder")
-  .action(siteCommand);
+  .action(async (base: string, folder: string) => (await import("./site.ts")).siteCommand(base, folder));
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

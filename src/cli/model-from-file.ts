@@ -31,7 +31,13 @@ async function modelFromCells(cells: WorkbookSnapshot, choices: FileChoices): Pr
   return { model: reading.model, workbook, reading, notes: reading.notes };
 }
 
-export async function modelFromFile(fileName: string, bytes: Uint8Array, choices: FileChoices): Promise<FileModel> {
+/** Unless `needs` is "all", the result's workbook may lack sheets, and is not fit to be written out. */
+export async function modelFromFile(
+  fileName: string,
+  bytes: Uint8Array,
+  choices: FileChoices,
+  needs: "model" | "all" = "all",
+): Promise<FileModel> {
   refuseOtherSpreadsheet(fileName, bytes);
   const extension = fileName.toLowerCase().split(".").pop();
   if (extension === "csv" || extension === "tsv") {
@@ -39,6 +45,8 @@ export async function modelFromFile(fileName: string, bytes: Uint8Array, choices
     return modelFromCells(readCsv(bytes, "Model"), choices);
   }
   if (extension === "xlsx" || extension === "xlsm") {
+    const part = needs === "model" && (await (await import("./needed-sheets.ts")).readFromNeededSheets(bytes, choices));
+    if (part) return { ...part, model: part.reading.model, notes: part.reading.notes };
     const { openXlsx } = await import("../formats/xlsx/xlsx-reader.ts");
     const { snapshot, extras } = await openXlsx(bytes);
     return { ...(await modelFromCells(snapshot, choices)), leftOut: extras };

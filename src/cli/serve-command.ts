@@ -1,15 +1,13 @@
 /** `simplex serve`: starts the server, and says how to reach it from a browser and from Excel. */
 import { readCertificate } from "./serve-certificate.ts";
 import { serve } from "./serve.ts";
-import { INSTALL_PAGE, MANIFEST } from "./site.ts";
+import { DEFAULT_PORT, INSTALL_PAGE, MANIFEST } from "./site.ts";
 
 export interface ServeFlags {
   readonly port?: number;
   readonly https?: boolean;
   readonly certificates?: string;
 }
-
-export const DEFAULT_PORT: number = 3000;
 
 function sideloading(url: string): string {
   return `Manifest:   ${url}${MANIFEST}

@@ -11,8 +11,10 @@ export const MANIFEST: string = "manifest.xml";
 export const INSTALL_PAGE: string = "install.html";
 export const LOCAL_NAMES: readonly string[] = ["localhost", "127.0.0.1"];
 
+export const DEFAULT_PORT: number = 3000;
+
 /** The address that manifest.xml is written for. */
-const MANIFEST_BASE: string = "https://localhost:3000/";
+const MANIFEST_BASE: string = `https://localhost:${DEFAULT_PORT}/`;
 
 /** The site's files, relative to its root and with forward slashes. */
 export async function listSite(root: string): Promise<string[]> {

@@ -1,7 +1,7 @@
 /** `simplex solve` */
 import type { Question } from "../analysis/what-if.ts";
 import { dualModel } from "../analysis/dual-model.ts";
-import { type FileChoices } from "./find-model.ts";
+import type { FileChoices } from "./find-model.ts";
 import { fileSession } from "./file-session.ts";
 import { type FileModel, modelFromFile } from "./model-from-file.ts";
 import type { Extras, Requests } from "./result-file.ts";
@@ -18,7 +18,6 @@ import { InputError } from "../model/input-error.ts";
 import type { Solution, SolveOptions } from "../simplex/solution.ts";
 import { checkNotInput, readInput, writeOutput } from "./files.ts";
 import { interimPrinter } from "./interim-output.ts";
-import { withinMemory } from "./memory-guard.ts";
 import { printNotes } from "./notes.ts";
 
 export interface SolveFlags
@@ -48,11 +47,7 @@ async function solveModel({ model, workbook, reading }: FileModel, options: Solv
 }
 
 /** Returns the exit status. */
-export function solveCommand(file: string, flags: SolveFlags): Promise<number> {
-  return withinMemory(file, () => solveFile(file, flags));
-}
-
-async function solveFile(file: string, flags: SolveFlags): Promise<number> {
+export async function solveCommand(file: string, flags: SolveFlags): Promise<number> {
   const {
     json,
     out,
@@ -77,7 +72,7 @@ async function solveFile(file: string, flags: SolveFlags): Promise<number> {
     throw new InputError("--formulas is for the sheets that --out writes. Add --out FILE.xlsx, or leave it out.");
   const bytes = await readInput(file);
   if (out !== undefined) await checkTarget(file, out);
-  const input = await modelFromFile(file, bytes, choices);
+  const input = await modelFromFile(file, bytes, choices, out === undefined ? "model" : "all");
   const { model, notes = [] } = input;
   printNotes(notes);
   showNumbersAs(numbers);

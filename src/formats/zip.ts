@@ -67,9 +67,14 @@ function orDamaged<T>(read: () => T): T {
   }
 }
 
+/** The unpacked size that each path claims, which may be a lie. */
+export function declaredSizes(bytes: Uint8Array): Map<string, number> {
+  return new Map(orDamaged(() => entriesOf(bytes)).map(({ path, declaredSize }) => [path, declaredSize]));
+}
+
 /** The contents by path. Declared sizes serve only to refuse sooner. */
-export function unzip(bytes: Uint8Array): Map<string, Uint8Array> {
-  const entries = orDamaged(() => entriesOf(bytes));
+export function unzip(bytes: Uint8Array, isWanted: (path: string) => boolean = () => true): Map<string, Uint8Array> {
+  const entries = orDamaged(() => entriesOf(bytes)).filter(({ path }) => isWanted(path));
   checkUnpacked(entries.reduce((sum, { declaredSize }) => sum + declaredSize, 0));
   let total = 0;
   return new Map(

@@ -16,14 +16,23 @@ export function findTags(xml: string, name: string): Element[] {
   return [...tags].flatMap(([, attributes]) => parseXML(`<${name}${attributes}/>`).root ?? []);
 }
 
+const textOf = (parts: Parts, path: string): string => strFromU8(parts.get(path) ?? new Uint8Array());
+
+/** The parts that `sheetPaths` reads. */
+export const SHEET_LIST: readonly string[] = ["xl/workbook.xml", "xl/_rels/workbook.xml.rels"];
+
+/** Where each sheet's XML is, in the order of the tabs. */
+export function sheetPaths(parts: Parts): string[] {
+  const [book, relations] = SHEET_LIST.map((path) => textOf(parts, path));
+  const targets = new Map(
+    findTags(relations, "Relationship").map((tag) => [tag.getAttribute("Id"), tag.getAttribute("Target")]),
+  );
+  return findTags(book, "sheet").map((tag) => `xl/${targets.get(tag.getAttribute("r:id"))?.replace(/^\/xl\//, "")}`);
+}
+
 /** The XML of each sheet, in the order of the tabs. */
 export function sheetParts(parts: Parts): string[] {
-  const text = (path: string): string => strFromU8(parts.get(path) ?? new Uint8Array());
-  const relations = findTags(text("xl/_rels/workbook.xml.rels"), "Relationship");
-  const targets = new Map(relations.map((tag) => [tag.getAttribute("Id"), tag.getAttribute("Target")]));
-  return findTags(text("xl/workbook.xml"), "sheet").map((tag) =>
-    text(`xl/${targets.get(tag.getAttribute("r:id"))?.replace(/^\/xl\//, "")}`),
-  );
+  return sheetPaths(parts).map((path) => textOf(parts, path));
 }
 
 /** Counts before parsing. An array formula counts for every cell that it fills, whether or not the file lists them. */

@@ -17,7 +17,8 @@ export class CellCache {
   /** One for each sheet. It starts at the first cell in use, so that labels and array formulas before a cell are in it. */
   private readonly blocks: Map<string, CellBlock> = new Map();
   /** How many rows and columns of each sheet hold anything, blank variable cells included. */
-  private readonly extents: Map<string, Area> = new Map();
+  private readonly variables: readonly Area[];
+  private readonly extents: Map<string, Pick<Area, "rows" | "columns">> = new Map();
   private tableList?: Promise<TableInfo[]>;
   private readAhead: number = 0;
 
@@ -26,12 +27,7 @@ export class CellCache {
     this.info = info;
     this.calculates = workbook.calculates;
     this.used = new Map(info.sheets.map(({ name, used }) => [name, used]));
-    for (const { name: sheet, used } of info.sheets) {
-      const areas = [...(used ? [used] : []), ...variables.filter((area) => area.sheet === sheet)];
-      const rows = areas.reduce((most, area) => Math.max(most, area.top + area.rows), 1);
-      const columns = areas.reduce((most, area) => Math.max(most, area.left + area.columns), 1);
-      this.extents.set(sheet, { sheet, top: 0, left: 0, rows, columns });
-    }
+    this.variables = variables;
   }
 
   tables(): Promise<TableInfo[]> {
@@ -42,8 +38,8 @@ export class CellCache {
   trim(area: Area, sheets: Iterable<string> = [area.sheet]): Area {
     let [rows, columns] = [1, 1];
     for (const sheet of sheets) {
-      rows = Math.max(rows, (this.extents.get(sheet)?.rows ?? 0) - area.top);
-      columns = Math.max(columns, (this.extents.get(sheet)?.columns ?? 0) - area.left);
+      rows = Math.max(rows, this.extent(sheet).rows - area.top);
+      columns = Math.max(columns, this.extent(sheet).columns - area.left);
     }
     return { ...area, rows: Math.min(rows, area.rows), columns: Math.min(columns, area.columns) };
   }
@@ -78,8 +74,9 @@ export class CellCache {
       throw tooLarge(what, MAX_CELLS, "Make its formulas refer to smaller ranges.", fullAddress(largest));
     }
     let room = Math.min(this.readAhead, MAX_CELLS / 2 - total);
-    const others = [...this.used.values()].filter((area) => area !== null).sort((a, b) => cellCount(a) - cellCount(b));
-    for (const area of others) {
+    // A file has no round trips to save, and may have sheets that are not unpacked yet.
+    const others = this.calculates ? [...this.used.values()].filter((area) => area !== null) : [];
+    for (const area of others.sort((a, b) => cellCount(a) - cellCount(b))) {
       if (wanted.has(area.sheet) || this.blocks.has(area.sheet)) continue;
       room -= cellCount(area);
       if (room >= 0) wanted.set(area.sheet, area);
@@ -87,6 +84,17 @@ export class CellCache {
     this.readAhead = this.readAhead * 4 || FIRST_READ_AHEAD;
     const blocks = await this.workbook.read([...wanted.values()], { formulas: true });
     [...wanted.keys()].forEach((sheet, k) => this.blocks.set(sheet, blocks[k]));
+  }
+
+  /** From A1 to the last used cell or variable. */
+  private extent(sheet: string): Pick<Area, "rows" | "columns"> {
+    if (!this.extents.has(sheet)) {
+      const areas = [this.used.get(sheet) ?? [], this.variables.filter((area) => area.sheet === sheet)].flat();
+      const rows = areas.reduce((most, area) => Math.max(most, area.top + area.rows), 1);
+      const columns = areas.reduce((most, area) => Math.max(most, area.left + area.columns), 1);
+      this.extents.set(sheet, { rows, columns });
+    }
+    return this.extents.get(sheet)!;
   }
 
   /** A larger area to read, covering both `held` and `area`; `null` if `held` is enough. */

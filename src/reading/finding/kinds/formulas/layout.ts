@@ -5,7 +5,7 @@ import { type Constraints, findConstraints } from "./constraints.ts";
 import type { Graph } from "./graph.ts";
 import type { Limit } from "./limits.ts";
 import { findObjective, type Objective } from "./objective.ts";
-import { type Signs } from "./signs.ts";
+import type { Signs } from "./signs.ts";
 import { findVariables } from "./variables.ts";
 
 export type Answers = Readonly<Record<string, string>>;
