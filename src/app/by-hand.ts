@@ -2,11 +2,7 @@
 import type { ShownStep } from "../reports/tableaus/shown-step.ts";
 import { hasTableau, type Move, type TableauStep } from "../simplex/solution.ts";
 import { dualLeavingFault, enteringFault, isDual, pivotFault } from "../simplex/step.ts";
-import { currentVersion } from "./storage/saved-models.ts";
-import { describeForWriting } from "./writing/write-sheets.ts";
-import { type Session } from "./session.ts";
-import { type Outcome } from "./writing/write-result.ts";
-import { solveInWorkbook } from "./solve-in-workbook.ts";
+import type { Outcome } from "./writing/write-result.ts";
 
 /** The tableau that waits for the user's move, if one does. */
 export function waitingStep({ context: { solution } }: Outcome): TableauStep | null {
@@ -30,15 +26,4 @@ export function choiceFault({ step, terms }: ShownStep, { entering, leaving }: P
     return isDual(step) && leaving !== undefined ? dualLeavingFault(step, terms, leaving) : null;
   if (leaving !== undefined) return pivotFault(step, terms, { entering, leaving });
   return isDual(step) ? null : enteringFault(step, terms, entering);
-}
-
-/** Writes the sheets for these moves. Without `pause`, the rule makes the rest. */
-export async function replay(
-  session: Session,
-  earlier: Outcome,
-  moves: readonly Move[],
-  pause: boolean,
-): Promise<Outcome> {
-  const info = await describeForWriting(session.workbook);
-  return solveInWorkbook(session, info, currentVersion(info, earlier.saved).setup, { moves, pause });
 }

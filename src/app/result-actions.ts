@@ -13,7 +13,7 @@ import { cellArea } from "../workbook/address.ts";
 import { isDraft, ownSheets } from "./storage/marks.ts";
 import { DUAL_SHEET, DUAL_STORY, insertModelSheet } from "./writing/model-sheet.ts";
 import { hasTitle, leaveOwnSheets, planRemoval, removalChanges } from "./writing/result-sheets.ts";
-import { type SavedModel } from "./storage/saved-models.ts";
+import type { SavedModel } from "./storage/saved-models.ts";
 import { computeFor, type Session } from "./session.ts";
 import { solveOptions } from "./setup.ts";
 import { type Outcome, addResultSheet } from "./writing/write-result.ts";

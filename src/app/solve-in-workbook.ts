@@ -2,16 +2,20 @@
 import { InputError } from "../model/input-error.ts";
 import type { Reading } from "../reading/spec.ts";
 import type { Solution, SolveOptions } from "../simplex/solution.ts";
+import { MAX_AUTO_HISTORY_CELLS } from "../simplex/work-limits.ts";
 import type { WorkbookInfo } from "../workbook/workbook.ts";
 import { withBigMCell } from "./big-m-cell.ts";
 import { sameJson } from "./plain-data.ts";
 import { afterRestoring, readWithConsent } from "./read-for-solving.ts";
 import { modelName } from "./report-names.ts";
 import { computeFor, type Session } from "./session.ts";
-import { type Setup, solveOptions } from "./setup.ts";
+import { type Method, type Setup, solveOptions } from "./setup.ts";
+import { currentVersion, modelIdAt } from "./storage/saved-models.ts";
 import { solveUntilStopped } from "./stoppable-solve.ts";
 import type { TaskInput } from "./tasks.ts";
+import { withWarmStart } from "./warm-start.ts";
 import { cellsOf, checkWritable } from "./writing/answer-cells.ts";
+import { lastOptimum } from "./writing/last-optimum.ts";
 import { type ByHand, type Outcome, writeResult } from "./writing/write-result.ts";
 import { describeForWriting } from "./writing/write-sheets.ts";
 
@@ -38,19 +42,36 @@ export async function solveReading(
   return withBigMCell(session.workbook, cellsOf(reading).areas, solution);
 }
 
+/** What is asked of one solve beyond its setup, and is not saved with the model. */
+export interface Request {
+  readonly byHand?: ByHand;
+  /** List the pivots, however large the model. */
+  readonly listsPivots?: boolean;
+}
+
+function optionsFor(method: Method, { byHand, listsPivots }: Request): SolveOptions {
+  const options = solveOptions(method);
+  if (byHand || listsPivots) return { ...options, ...byHand, history: true };
+  // Whoever chooses a rule wants to see its pivots.
+  const isAutomatic = method.tableaus === "auto" && method.rule === "auto";
+  return isAutomatic ? { ...options, maxHistoryCells: MAX_AUTO_HISTORY_CELLS } : options;
+}
+
 /** `described` is the workbook's state from `describeForWriting`. Nothing is written if the input is refused. */
 export async function solveInWorkbook(
   session: Session,
   described: WorkbookInfo,
   { spec, method }: Setup,
-  byHand?: ByHand,
+  request: Request = {},
 ): Promise<Outcome> {
+  const { byHand } = request;
   const { workbook } = session;
   const info = await afterRestoring(workbook, described, spec);
   const { reading, isProbed } = await readWithConsent(session, info, spec);
   const outputs = reading.outputs.map(({ area }) => area);
   checkWritable(info, outputs);
-  const options = { ...solveOptions(method), ...(byHand && { ...byHand, history: true }) };
+  const previous = lastOptimum(workbook, modelIdAt(info, reading.home));
+  const options = withWarmStart(reading.model, optionsFor(method, request), previous);
   const started = performance.now();
   const solution = await solveReading(session, reading, options, (input) => solveUntilStopped(session, input));
   const tookLong = isProbed || performance.now() - started > UNCHANGED_MILLISECONDS;
@@ -67,4 +88,10 @@ export async function solveInWorkbook(
     numbers: method.numbers,
     byHand,
   });
+}
+
+/** Solves the model of an earlier result as its cells stand now, and replaces that result. */
+export async function solveAgain(session: Session, earlier: Outcome, request: Request): Promise<Outcome> {
+  const info = await describeForWriting(session.workbook);
+  return solveInWorkbook(session, info, currentVersion(info, earlier.saved).setup, request);
 }

@@ -58,6 +58,8 @@ export interface SolveOptions {
   /** Stop with the status `limit` at the first choice that `moves` does not make. */
   readonly pause?: boolean;
   readonly history?: boolean;
+  /** The revised engine keeps no `history` of a model whose tableau has more entries, and is then free to presolve. */
+  readonly maxHistoryCells?: number;
   /** Prices and ranges for an optimum; an IIS and a feasibility relaxation for an infeasible model. */
   readonly sensitivity?: boolean;
   /** The basis of an earlier solution of a model of the same size, for the revised engine to start from. */

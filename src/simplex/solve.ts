@@ -1,6 +1,6 @@
 /** Chooses the engine, and hands over to the next where one cannot answer. */
 import { InputError } from "../model/input-error.ts";
-import { lowerBound, type Model, upperBound, type Variable } from "../model/model.ts";
+import type { Model, Variable } from "../model/model.ts";
 import { pack } from "../model/pack.ts";
 import { listed } from "../model/phrases.ts";
 import { settle, type Settled } from "../model/settle.ts";
@@ -12,6 +12,7 @@ import { findDoubtful } from "./revised/compiled-core.ts";
 import { type RevisedResult, solveRevised } from "./revised/solve-revised.ts";
 import { ENGINES, RULES, type SolveOptions, STARTS } from "./solution.ts";
 import { type ExactResult, solveExactly } from "./tableau/solve-exactly.ts";
+import { hasSmallTableau } from "./tableau-size.ts";
 import { unusedOptionNotes } from "./unused-options.ts";
 import { MAX_AUTO_EXACT_CELLS, MAX_EXACT_CELLS } from "./work-limits.ts";
 
@@ -42,14 +43,6 @@ function exactOnly({ start = "two-phase", basis, referencePoint, moves, pause }:
   if (moves || pause) return "Pivoting by hand";
   if (basis) return "A given basis";
   return referencePoint || start !== "two-phase" ? `The start ${referencePoint ? "reference-point" : start}` : null;
-}
-
-/** Whether the equality form's tableau has at most about so many cells. */
-function hasSmallTableau({ variables, constraints }: Model, maxCells: number): boolean {
-  const fits = (rows: number): boolean => Math.max(rows, 1) * (variables.length + rows) <= maxCells;
-  if (!fits(constraints.length)) return false;
-  const boxed = variables.filter((variable) => upperBound(variable) - lowerBound(variable) < Infinity).length;
-  return fits(constraints.length + boxed + constraints.filter(({ otherLimit }) => otherLimit !== undefined).length);
 }
 
 async function highs(model: Model, options: SolveOptions, driver: Driver): Promise<EngineSolution> {

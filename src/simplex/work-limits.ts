@@ -25,6 +25,11 @@ export const MAX_OPTIMA: number = 10;
 /** Bases searched for that list, since a degenerate vertex has many. */
 export const MAX_BASES: number = 300;
 
+// The revised engine.
+
+/** Entries of a tableau whose steps the pane lists without being asked. */
+export const MAX_AUTO_HISTORY_CELLS: number = 100_000;
+
 // HiGHS.
 
 /** Runs while a model is split on its big Ms. */

@@ -31,7 +31,7 @@ import { HostContext } from "./host-context.ts";
 import { headline } from "./result/headline.ts";
 import { ResultView } from "./result/result-view.tsx";
 import { useFocusKeeper } from "./use-focus-keeper.ts";
-import { computeInWorker } from "./worker-compute.ts";
+import { computeInWorker, prepareWorker } from "./worker-compute.ts";
 import { BROWSER_STYLE_MEMORY } from "./remembered-style.ts";
 
 const useStyles = makeStyles({
@@ -64,6 +64,9 @@ export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly
       className={styles.pane}
       theme={dark ? webDarkTheme : webLightTheme}
       style={{ colorScheme: dark ? "dark" : "light" }}
+      // The engines are no part of the first load. They come once the user turns to the pane.
+      onPointerMove={prepareWorker}
+      onKeyDown={prepareWorker}
     >
       <TabList
         className={styles.tabs}

@@ -6,6 +6,25 @@ import type { WorkerReply, WorkerRequest } from "./worker-messages.ts";
 
 /** A worker that has finished a task is kept, since its code is compiled by then. */
 let idle: Worker | null = null;
+let hasStarted: boolean = false;
+
+function startWorker(): Worker {
+  hasStarted = true;
+  return new Worker(new URL("./worker.ts", import.meta.url));
+}
+
+function keep(worker: Worker): void {
+  worker.onerror = worker.onmessageerror = () => (idle = null);
+  idle?.terminate();
+  idle = worker;
+}
+
+/** Loads and compiles the engines ahead of the first task. */
+export function prepareWorker(): void {
+  if (hasStarted) return;
+  keep(startWorker());
+  idle!.postMessage("warm up" satisfies WorkerRequest);
+}
 
 export const computeInWorker: Compute = <Name extends TaskName>(
   name: Name,
@@ -15,7 +34,7 @@ export const computeInWorker: Compute = <Name extends TaskName>(
   new Promise<TaskResult<Name>>((resolve, reject) => {
     const { signal, onProgress, onInterim } = control;
     signal?.throwIfAborted();
-    const worker = idle ?? new Worker(new URL("./worker.ts", import.meta.url));
+    const worker = idle ?? startWorker();
     idle = null;
     const fail = (error: unknown): void => {
       signal?.removeEventListener("abort", cancel);
@@ -37,9 +56,7 @@ export const computeInWorker: Compute = <Name extends TaskName>(
       if (data.kind === "interim") return onInterim?.(data.solution);
       if (data.kind === "error") return fail(errorFromData(data.error));
       signal?.removeEventListener("abort", cancel);
-      worker.onerror = worker.onmessageerror = () => (idle = null);
-      idle?.terminate();
-      idle = worker;
+      keep(worker);
       resolve(data.result as TaskResult<Name>);
     };
     worker.postMessage({ name, input, wantsInterim: onInterim !== undefined } satisfies WorkerRequest);

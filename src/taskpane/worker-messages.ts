@@ -2,11 +2,14 @@ import type { ErrorData } from "../app/error-transfer.ts";
 import type { TaskInput, TaskName, TaskResult } from "../app/tasks.ts";
 import type { Progress, Solution } from "../simplex/solution.ts";
 
-export interface WorkerRequest {
+interface TaskRequest {
   readonly name: TaskName;
   readonly input: TaskInput<TaskName>;
   readonly wantsInterim: boolean;
 }
+
+/** A warm-up gets no reply. */
+export type WorkerRequest = TaskRequest | "warm up";
 
 export type WorkerReply =
   | { readonly kind: "progress"; readonly progress: Progress }

@@ -2,7 +2,8 @@ import { FUniver } from "@univerjs/core/facade";
 import "@univerjs/sheets/facade";
 import { format } from "numfmt";
 import { expect, it, onTestFinished } from "vitest";
-import { choiceAsShown, choiceFault, replay, waitingStep } from "../../src/app/by-hand.ts";
+import { choiceAsShown, choiceFault, waitingStep } from "../../src/app/by-hand.ts";
+import { solveAgain } from "../../src/app/solve-in-workbook.ts";
 import { choiceAt } from "../../src/app/choice-at.ts";
 import { PaneStore } from "../../src/app/pane/store.ts";
 import { ownSheets, touchedSheets } from "../../src/app/storage/marks.ts";
@@ -99,10 +100,10 @@ it.each([
   ["dictionary", "D7", /^x5 would not raise z: its coefficient in z is −25/],
 ] as const)("pivots by hand on the cell that is selected: %s", async (style, address, complaint) => {
   const { session, solve } = await excelSession();
-  const first = await replay(session, await solve({}, { style }), [], true);
+  const first = await solveAgain(session, await solve({}, { style }), { byHand: { moves: [], pause: true } });
   const move = { entering: "Stools", leaving: "Varnish slack" };
   expect(choiceAt(first, { kind: "cells", areas: [{ ...at(address), sheet: "Tableau 1" }] })).toEqual(move);
-  const second = await replay(session, first, [move], true);
+  const second = await solveAgain(session, first, { byHand: { moves: [move], pause: true } });
   const step = waitingStep(second)!;
   const shown = shownStep(step, settingOf(second.context));
   expect(choiceFault(shown, choiceAsShown(step, shown, { entering: "Varnish slack" }))).toMatch(complaint);

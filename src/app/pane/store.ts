@@ -5,13 +5,12 @@ import type { TableauStyle } from "../../reports/tableaus/style.ts";
 import type { Area } from "../../workbook/address.ts";
 import type { Move } from "../../simplex/solution.ts";
 import type { Workbook, WorkbookInfo } from "../../workbook/workbook.ts";
-import { replay } from "../by-hand.ts";
 import { orActiveSheet } from "../find-model.ts";
 import { logError } from "../log.ts";
 import { removeResults } from "../result-actions.ts";
 import type { Session } from "../session.ts";
 import type { Setup } from "../setup.ts";
-import { solveInWorkbook } from "../solve-in-workbook.ts";
+import { type Request, solveAgain, solveInWorkbook } from "../solve-in-workbook.ts";
 import type { SavedModel } from "../storage/saved-models.ts";
 import type { Compute } from "../tasks.ts";
 import { restoreValues, type UndoRecord } from "../writing/undo.ts";
@@ -91,7 +90,7 @@ export class PaneStore implements StateContainer {
       const { spec: given, method } = this.state.form.setup;
       const spec = orActiveSheet(given, info);
       try {
-        this.dispatch({ type: "solved", outcome: await solveInWorkbook(session, info, { spec, method }, byHand) });
+        this.dispatch({ type: "solved", outcome: await solveInWorkbook(session, info, { spec, method }, { byHand }) });
       } catch (error) {
         if (!(error instanceof NeedsAnswer && spec.kind === "found")) throw error;
         this.dispatch({ type: "solve-questioned", preview: summaryOfQuestion(spec, error) });
@@ -111,10 +110,15 @@ export class PaneStore implements StateContainer {
   readonly show = (area: Area): void =>
     void this.workbook.apply([{ kind: "select", area }]).catch((error: unknown) => logError("Show the cells", error));
 
-  replay(name: string, earlier: Outcome, moves: readonly Move[], pause: boolean): void {
+  solveAgain(name: string, earlier: Outcome, request: Request): void {
     this.run(name, async (session) =>
-      this.dispatch({ type: "replayed", outcome: await replay(session, earlier, moves, pause) }),
+      this.dispatch({ type: "replayed", outcome: await solveAgain(session, earlier, request) }),
     );
+  }
+
+  /** Writes the sheets for these moves. Without `pause`, the rule makes the rest. */
+  replay(name: string, earlier: Outcome, moves: readonly Move[], pause: boolean): void {
+    this.solveAgain(name, earlier, { byHand: { moves, pause } });
   }
 
   /** Opens the model that `insert` puts on a new sheet: an example, an import or a dual. */

@@ -2,7 +2,7 @@
 import type { ReportContext } from "../../reports/context.ts";
 import type { Workbook } from "../../workbook/workbook.ts";
 
-type Optimum = NonNullable<ReportContext["previous"]>;
+export type Optimum = NonNullable<ReportContext["previous"]>;
 
 const optima: WeakMap<Workbook, Map<string, Optimum>> = new WeakMap();
 

@@ -17,6 +17,7 @@ import {
 import { faultText } from "../check/float-check.ts";
 import type { Driver } from "../drive.ts";
 import { type Basis, hasVerdict, type Progress, type Rule, type SolveOptions } from "../solution.ts";
+import { keepsHistory } from "../tableau-size.ts";
 import { CoreFailure, type CoreSolver, withSolver } from "./compiled-core.ts";
 import { CoreOutcome, Pricing } from "./core/outcome.ts";
 import { stepsFrom } from "./steps.ts";
@@ -142,7 +143,8 @@ export async function solveOn(
   driver: Driver,
 ): Promise<RevisedResult> {
   const { model } = settled;
-  const run = new Run(settled, options, core);
+  const isRecorded = keepsHistory(model, options);
+  const run = new Run(settled, { ...options, history: isRecorded }, core);
   const driven = await driver.run(run.solve());
   const answer = "stopped" in driven ? noAnswer(model, "limit", driven.stopped) : driven.result;
   const steps = run.isRecording ? stepsFrom(model, core.finishedLog()) : [];
@@ -154,7 +156,7 @@ export async function solveOn(
       engine: "revised",
       ...(options.rule && { rule: options.rule }),
       pivots: core.pivots(),
-      ...(options.history && { history }),
+      ...(isRecorded && { history }),
     },
     hasLostDigits: answer.status === "optimal" && core.planHasLostDigits(),
   };

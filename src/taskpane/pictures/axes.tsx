@@ -1,6 +1,6 @@
 /** A plot's frame: named axes, round ticks and a faint grid. */
 import type { ReactElement } from "react";
-import { type Point } from "../../analysis/geometry/region.ts";
+import type { Point } from "../../analysis/geometry/region.ts";
 import { roundTicks } from "../../analysis/geometry/scales.ts";
 import { Line } from "./marks.tsx";
 import { shortened } from "../../model/phrases.ts";

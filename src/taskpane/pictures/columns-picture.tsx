@@ -1,8 +1,8 @@
 /** The paper's own picture, (46): the points P_j, the line L, the basis face and the simplex. */
 import { Field, Slider } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { type Columns } from "../../analysis/geometry/columns.ts";
-import { type Point } from "../../analysis/geometry/region.ts";
+import type { Columns } from "../../analysis/geometry/columns.ts";
+import type { Point } from "../../analysis/geometry/region.ts";
 import { rangeOf } from "../../analysis/geometry/scales.ts";
 import { Note } from "../layout.tsx";
 import { COLUMNS_KEY, columnsDescription } from "./captions.ts";

@@ -1,6 +1,6 @@
 /** One curve on named axes. */
 import { type ReactElement, useMemo } from "react";
-import { type Point } from "../../analysis/geometry/region.ts";
+import type { Point } from "../../analysis/geometry/region.ts";
 import { rangeOf, thinned } from "../../analysis/geometry/scales.ts";
 import { Axes, plotOf } from "./axes.tsx";
 import { Canvas, Dot, Line } from "./marks.tsx";

@@ -1,7 +1,7 @@
 /** The space that the columns stand in: a plane for one other equation, a floor seen from above for two. */
 import type { ReactElement } from "react";
-import { type Columns } from "../../analysis/geometry/columns.ts";
-import { type Point } from "../../analysis/geometry/region.ts";
+import type { Columns } from "../../analysis/geometry/columns.ts";
+import type { Point } from "../../analysis/geometry/region.ts";
 import { rangeOf, roundTicks } from "../../analysis/geometry/scales.ts";
 import { decimalText } from "../../reports/number-display.ts";
 import { Axes, plotOf } from "./axes.tsx";

@@ -87,6 +87,9 @@ export function ResultView(props: ResultViewProps): ReactElement {
       </div>
       <Wrap key={`${outcome.id.run} actions`}>
         {action("Show the Solution sheet", (label) => run(label, (session) => showSolution(session, outcome)))}
+        {solution.engine === "revised" &&
+          !solution.history &&
+          action("List the pivots", (label) => store.solveAgain(label, outcome, { listsPivots: true }))}
         {action("Remove the sheets", () => store.removeResults(outcome))}
         {!step &&
           isContinuous &&
