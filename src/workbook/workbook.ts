@@ -39,6 +39,8 @@ export interface SheetInfo {
   readonly protected: boolean;
   /** The smallest area around the cells that hold something; `null` on an empty sheet. */
   readonly used: Area | null;
+  /** In a file: the sheet is unpacked only if its cells or the size of `used` are asked for, which takes long. */
+  readonly isPacked?: boolean;
   /** Names of this sheet's scope, hidden ones too. */
   readonly names: readonly DefinedName[];
 }

@@ -74,8 +74,7 @@ export class CellCache {
       throw tooLarge(what, MAX_CELLS, "Make its formulas refer to smaller ranges.", fullAddress(largest));
     }
     let room = Math.min(this.readAhead, MAX_CELLS / 2 - total);
-    // A file has no round trips to save, and may have sheets that are not unpacked yet.
-    const others = this.calculates ? [...this.used.values()].filter((area) => area !== null) : [];
+    const others = this.info.sheets.flatMap(({ used, isPacked }) => (used && !isPacked ? [used] : []));
     for (const area of others.sort((a, b) => cellCount(a) - cellCount(b))) {
       if (wanted.has(area.sheet) || this.blocks.has(area.sheet)) continue;
       room -= cellCount(area);

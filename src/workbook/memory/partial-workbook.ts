@@ -17,7 +17,7 @@ export class PartialWorkbook extends MemoryWorkbook {
   override async describe(): Promise<WorkbookInfo> {
     const info = await super.describe();
     const sheets = info.sheets.map((sheet) =>
-      this.unread.includes(sheet.name) ? { ...sheet, used: this.unknownArea(sheet.name) } : sheet,
+      this.unread.includes(sheet.name) ? { ...sheet, used: this.unknownArea(sheet.name), isPacked: true } : sheet,
     );
     return { ...info, sheets };
   }
