@@ -14,7 +14,11 @@ function startWorker(): Worker {
 }
 
 function keep(worker: Worker): void {
-  worker.onerror = worker.onmessageerror = () => (idle = null);
+  worker.onerror = worker.onmessageerror = (event: Event): void => {
+    event.preventDefault();
+    worker.terminate();
+    idle = null;
+  };
   idle?.terminate();
   idle = worker;
 }

@@ -50,6 +50,9 @@ describeInBrowser("the pane when things go wrong", (browser) => {
       await expect.poll(() => complaint(page)).toMatch(message);
       expect(host.sheetNames).toEqual(["Sheet1"]);
     };
+    // Using the pane has started a worker ahead of the first solve. One that fails while idle is given up.
+    await expect.poll(() => page.workers()).toHaveLength(1);
+    await page.workers()[0].evaluate(() => reportError(new Error("Lost while idle")));
     await serveChunks((route) => route.abort());
     // The code that follows formulas has not been needed yet.
     host.setCells("H9", [[{ formula: "=B2", value: 45 }]]);
