@@ -3,7 +3,7 @@ import { CORE, PORTABLE, SHARED_WITH_CORE } from "./compile-core.js";
 
 /** The only files of each engine that may be imported from outside its folder. */
 const INTERFACES = {
-  tableau: ["solve-exactly", "exact-vertex", "other-optima", "basis-rows"],
+  tableau: ["solve-exactly", "exact-vertex", "other-optima", "basis-rows", "pivot-numbers"],
   revised: ["compiled-core", "solve-revised", "float-vertex", "examine", "tableau-at"],
   highs: ["solve-with-highs"],
 };

@@ -10,6 +10,8 @@ export interface Cell {
   readonly value: CellValue;
   /** Where formats were read. */
   readonly format?: string;
+  /** What to call a value that has no address, as in a function's argument. */
+  readonly place?: string;
 }
 
 export class Cells {
@@ -55,5 +57,6 @@ export function describeValue(value: CellValue): string {
 
 /** An error whose message starts with the cell's address. */
 export function cellError(cell: Cell, complaint: string): InputError {
+  if (cell.place) return new InputError(`${cell.place} ${complaint}`);
   return new InputError(`${cellAddress(cell.row, cell.column)} ${complaint}`, fullAddress(areaOf(cell)));
 }

@@ -1,7 +1,7 @@
 /** Numbers in cells, also where they are stored as text. */
 import { MAX_NUMBER_LENGTH } from "../model/limits.ts";
 import { DECIMAL_COMMA_TEXT } from "../workbook/text-formats.ts";
-import type { CellBlock, CellValue } from "../workbook/workbook.ts";
+import type { CellValue } from "../workbook/workbook.ts";
 import { type Cell, cellError, describeValue, isBlank } from "./cells.ts";
 import { type DecimalMark, hasUnit, isDateFormat, isDateText, type Readings, readNumberText } from "./number-text.ts";
 
@@ -26,7 +26,7 @@ export function asNumber(value: CellValue): number | null {
   return Number.isNaN(number) ? null : number;
 }
 
-export function conventionOf(blocks: readonly CellBlock[]): Convention {
+export function conventionOf(blocks: readonly { readonly values: readonly (readonly CellValue[])[] }[]): Convention {
   let found: Convention = null;
   for (const row of blocks.flatMap(({ values }) => values)) {
     for (const value of row) {
