@@ -44,7 +44,12 @@ const PARTS = [
   { path: "reports/**", imports: ["language/", "model/", "simplex/", "analysis/", CONTRACT] },
   { path: "app/**", imports: BELOW_APP },
   { path: "taskpane/**", imports: ["app/", CONTRACT, ...FOR_DISPLAY], anyType: true, knows: ["dom"] },
-  { path: "taskpane/main.tsx", imports: ["app/", "workbook/"], anyType: true, knows: ["dom", "office"] },
+  {
+    path: "taskpane/{main.tsx,functions-main.ts}",
+    imports: ["app/", "workbook/"],
+    anyType: true,
+    knows: ["dom", "office"],
+  },
   {
     path: "playground/**",
     imports: ["taskpane/", "app/", "workbook/", "formats/"],
@@ -59,7 +64,10 @@ const only = (ours, theirs) => Object.keys(ours).filter((name) => !(name in thei
 const PLATFORMS = {
   node: { modules: `^(node:|(${builtinModules.join("|")})$)`, globals: only(globals.node, globals.browser) },
   dom: { modules: "^(react|react-dom|@fluentui)(/|$)", globals: only(globals.browser, globals.node) },
-  office: { modules: "^@microsoft/office-js", globals: ["Office", "OfficeExtension", "OfficeRuntime", "Excel"] },
+  office: {
+    modules: "^@microsoft/office-js",
+    globals: ["Office", "OfficeExtension", "OfficeRuntime", "Excel", "CustomFunctions"],
+  },
   univer: { modules: "^@univerjs/", globals: [] },
 };
 

@@ -1,12 +1,19 @@
 /**
  * Builds the static site into dist/site. The pane and the playground are separate builds, so the pane shares no chunk
- * with Univer. The site works at any address: only its manifest names one, and `simplex site` rewrites that.
+ * with Univer. The site works at any address: only its manifests name one, and `simplex site` rewrites those.
  */
 import path from "node:path";
 import CopyPlugin from "copy-webpack-plugin";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
+import { tsImport } from "tsx/esm/api";
 import webpack from "webpack";
+import {
+  FUNCTIONS_MANIFEST,
+  FUNCTIONS_METADATA,
+  FUNCTIONS_SCRIPT,
+  functionsManifest,
+} from "./tools/functions-manifest.js";
 import { licenceNotices } from "./tools/licence-notices.js";
 import { holdToOldestSafari } from "./tools/oldest-safari/plugin.js";
 import { OLDEST_SAFARI } from "./tools/oldest-safari/version.js";
@@ -23,7 +30,7 @@ function withoutBuildPath(compiler) {
     compilation.hooks.processAssets.tap(
       { name, stage: webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE },
       (assets) => {
-        for (const file of Object.keys(assets).filter((file) => file.endsWith(".js"))) {
+        for (const file of Object.keys(assets).filter((file) => /\.js(\?|$)/.test(file))) {
           const text = assets[file].source().toString();
           if (!text.includes(buildPath)) continue;
           compilation.updateAsset(file, new webpack.sources.RawSource(text.replaceAll(buildPath, "file:///highs.mjs")));
@@ -31,6 +38,19 @@ function withoutBuildPath(compiler) {
       },
     );
   });
+}
+
+/** A plugin that emits Excel's description of the worksheet functions, from the catalog that the code uses. */
+async function functionsMetadata() {
+  const { CATALOG } = await tsImport("./src/app/functions/catalog.ts", import.meta.url);
+  const { excelMetadata } = await tsImport("./src/workbook/excel/custom-functions.ts", import.meta.url);
+  const source = new webpack.sources.RawSource(`${JSON.stringify(excelMetadata(CATALOG), null, 2)}\n`);
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap("functionsMetadata", (compilation) =>
+      compilation.hooks.additionalAssets.tap("functionsMetadata", () =>
+        compilation.emitAsset(FUNCTIONS_METADATA, source),
+      ),
+    );
 }
 
 function page(name, filename, mode) {
@@ -77,7 +97,8 @@ function page(name, filename, mode) {
 
 /** Excel needs HTTPS at the manifest's address. The playground needs no certificate and takes any free port. */
 async function devServer(https) {
-  const common = { static: false, hot: false, compress: false, client: { overlay: { runtimeErrors: false } } };
+  const headers = ({ path }) => (path === `/${FUNCTIONS_METADATA}` ? { "Access-Control-Allow-Origin": "*" } : {});
+  const common = { headers, static: false, hot: false, compress: false, client: { overlay: { runtimeErrors: false } } };
   if (https) {
     const { getHttpsServerOptions } = await import("office-addin-dev-certs");
     const server = { type: "https", options: await getHttpsServerOptions() };
@@ -90,9 +111,19 @@ async function devServer(https) {
 
 export default async function configure(env, { mode = "production" }) {
   const taskpane = page("taskpane", "taskpane.html", mode);
+  const manifests = [
+    "manifest.xml",
+    { from: "manifest.xml", to: FUNCTIONS_MANIFEST, transform: (manifest) => functionsManifest(manifest.toString()) },
+  ];
   taskpane.plugins.push(
-    new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "manifest.xml", "src/install.html"] }),
+    new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, ...manifests, "src/install.html"] }),
+    await functionsMetadata(),
   );
+  // The query keeps the page from getting an old copy.
+  taskpane.entry.functions = {
+    import: "./src/taskpane/functions-main.ts",
+    filename: `${FUNCTIONS_SCRIPT}?[contenthash:8]`,
+  };
   if (mode === "production") taskpane.plugins.push(holdToOldestSafari);
   taskpane.devServer = await devServer(env.https);
   return [taskpane, page("playground", "index.html", mode)];

@@ -127,7 +127,7 @@ program
 
 program
   .command("site")
-  .description("write the static site and its manifest, for an administrator to deploy")
+  .description("write the static site and its manifests, for an administrator to deploy")
   .argument("<base-url>", "where the site will be, such as https://example.org/simplex/")
   .argument("<folder>", "a new or empty folder")
   .action(async (base: string, folder: string) => (await import("./site.ts")).siteCommand(base, folder));

@@ -1,7 +1,7 @@
 /** `simplex serve`: starts the server, and says how to reach it from a browser and from Excel. */
 import { readCertificate } from "./serve-certificate.ts";
 import { serve } from "./serve.ts";
-import { DEFAULT_PORT, INSTALL_PAGE, MANIFEST } from "./site.ts";
+import { DEFAULT_PORT, FUNCTIONS_MANIFEST, INSTALL_PAGE, MANIFEST, WHICH_MANIFEST } from "./site.ts";
 
 export interface ServeFlags {
   readonly port?: number;
@@ -11,7 +11,10 @@ export interface ServeFlags {
 
 function sideloading(url: string): string {
   return `Manifest:   ${url}${MANIFEST}
+  or        ${url}${FUNCTIONS_MANIFEST}
 Steps:      ${url}${INSTALL_PAGE}
+
+${WHICH_MANIFEST}
 
 To sideload the add-in, open the manifest's address in a browser, which saves it. Then, in Excel
   on the web   Home > Add-ins > More Settings > Upload My Add-in, and choose the file. If the browser asks for

@@ -7,7 +7,7 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { InputError } from "../model/input-error.ts";
 import type { Certificate } from "./serve-certificate.ts";
-import { BUILT_SITE, listSite, LOCAL_NAMES, MANIFEST, manifestFor } from "./site.ts";
+import { BUILT_SITE, FUNCTIONS_METADATA, isManifest, listSite, LOCAL_NAMES, manifestFor } from "./site.ts";
 
 export interface ServeOptions {
   /** 0 takes any free port. */
@@ -42,6 +42,7 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   ".css": "text/css; charset=utf-8",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json; charset=utf-8",
   ".png": "image/png",
   ".svg": "image/svg+xml",
   ".txt": "text/plain; charset=utf-8",
@@ -50,7 +51,7 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
 };
 
 async function contentOf(file: string, { root, url }: Site): Promise<Buffer> {
-  return file === MANIFEST ? Buffer.from(await manifestFor(url, root)) : readFile(path.join(root, file));
+  return isManifest(file) ? Buffer.from(await manifestFor(url, root, file)) : readFile(path.join(root, file));
 }
 
 async function respond(site: Site, request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -68,7 +69,9 @@ async function respond(site: Site, request: IncomingMessage, response: ServerRes
     "Cache-Control": file.startsWith("assets/") ? "max-age=3600" : "no-cache",
     "X-Content-Type-Options": "nosniff",
     // Sideloading takes a file, so a browser should save the manifest rather than show it.
-    ...(file === MANIFEST && { "Content-Disposition": 'attachment; filename="simplex-manifest.xml"' }),
+    ...(isManifest(file) && { "Content-Disposition": `attachment; filename="simplex-${file}"` }),
+    // Excel on the web fetches it from its own origin.
+    ...(file === FUNCTIONS_METADATA && { "Access-Control-Allow-Origin": "*" }),
   });
   response.end(body);
 }

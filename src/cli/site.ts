@@ -1,4 +1,4 @@
-/** The built site, and its manifest for the address that the site is reached at. */
+/** The built site, and its manifests for the address that the site is reached at. */
 import { mkdir, readdir, readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -8,10 +8,15 @@ import { readInput, writeOutput } from "./files.ts";
 /** Seen from dist/lib/cli. */
 export const BUILT_SITE: string = fileURLToPath(new URL("../../site", import.meta.url));
 export const MANIFEST: string = "manifest.xml";
+export const FUNCTIONS_MANIFEST: string = "manifest-functions.xml";
+export const FUNCTIONS_METADATA: string = "functions.json";
 export const INSTALL_PAGE: string = "install.html";
 export const LOCAL_NAMES: readonly string[] = ["localhost", "127.0.0.1"];
 
 export const DEFAULT_PORT: number = 3000;
+
+export const WHICH_MANIFEST: string = `Take ${MANIFEST}, unless you want formulas such as =SIMPLEX.MAXIMIZE(…): then take ${FUNCTIONS_MANIFEST} instead.
+That one is not for an iPad, and on a Mac its kind has been reported to stop working once Solver is on.`;
 
 /** The address that manifest.xml is written for. */
 const MANIFEST_BASE: string = `https://localhost:${DEFAULT_PORT}/`;
@@ -42,10 +47,14 @@ export function parseBase(text: string): string {
   return url.href.replace(/\/*$/, "/");
 }
 
+export function isManifest(file: string): boolean {
+  return file === MANIFEST || file === FUNCTIONS_MANIFEST;
+}
+
 /** `base` ends in a slash. */
-export async function manifestFor(base: string, root: string): Promise<string> {
+export async function manifestFor(base: string, root: string, file: string): Promise<string> {
   const escaped = base.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  return (await readFile(path.join(root, MANIFEST), "utf8")).split(MANIFEST_BASE).join(escaped);
+  return (await readFile(path.join(root, file), "utf8")).split(MANIFEST_BASE).join(escaped);
 }
 
 async function checkEmpty(folder: string): Promise<void> {
@@ -56,7 +65,7 @@ async function checkEmpty(folder: string): Promise<void> {
   }
 }
 
-/** Copies the site into a new or empty folder, with the manifest for `base`. Its pages use relative addresses only. */
+/** Copies the site into a new or empty folder, with the manifests for `base`. Its pages use relative addresses only. */
 async function writeSite(base: string, folder: string, root: string = BUILT_SITE): Promise<void> {
   const files = await listSite(root);
   await checkEmpty(folder);
@@ -65,7 +74,10 @@ async function writeSite(base: string, folder: string, root: string = BUILT_SITE
     await mkdir(path.dirname(target), { recursive: true }).catch((error: NodeJS.ErrnoException) => {
       throw new InputError(`Cannot make the folder ${folder} (${error.code}). Choose another place.`);
     });
-    await writeOutput(target, await (file === MANIFEST ? manifestFor(base, root) : readInput(path.join(root, file))));
+    await writeOutput(
+      target,
+      await (isManifest(file) ? manifestFor(base, root, file) : readInput(path.join(root, file))),
+    );
   }
 }
 
@@ -77,5 +89,8 @@ export async function siteCommand(baseText: string, folder: string): Promise<voi
   console.log(`The site is in ${target}.
 1. Publish that folder's contents at ${base}
 2. Check that the playground opens there.
-3. Send users to ${base}${INSTALL_PAGE}, or deploy ${path.join(target, MANIFEST)} from the Microsoft 365 admin center.`);
+3. Send users to ${base}${INSTALL_PAGE}, or deploy ${path.join(target, MANIFEST)} from the Microsoft 365 admin center.
+
+${WHICH_MANIFEST}
+For the functions, your host must send ${FUNCTIONS_METADATA} with "Access-Control-Allow-Origin: *".`);
 }

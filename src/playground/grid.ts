@@ -4,11 +4,18 @@ import { LifecycleService, LifecycleStages, LocaleType } from "@univerjs/core";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, type FUniver } from "@univerjs/presets";
+import { worksheetFunctions } from "../app/functions/worksheet-functions.ts";
+import { computeInWorker } from "../taskpane/worker-compute.ts";
+import { NAMESPACE, type WorksheetFunction } from "../workbook/functions.ts";
 import type { WorkbookSnapshot } from "../workbook/snapshot.ts";
+import { type FaultAt, registerFunctions } from "../workbook/univer/custom-functions.ts";
 import { loadUnit } from "../workbook/univer/load.ts";
 import { snapshotOf } from "../workbook/univer/save.ts";
 import { UniverWorkbook } from "../workbook/univer/univer-workbook.ts";
 import { roundGeneralNumbers } from "./general-format.ts";
+
+const FUNCTIONS: readonly WorksheetFunction[] = worksheetFunctions(computeInWorker);
+const FAULT_MILLISECONDS: number = 10_000;
 
 export interface UniverGrid {
   readonly api: FUniver;
@@ -41,6 +48,16 @@ function refuseUnreadableNames(api: FUniver, container: HTMLElement): void {
   });
 }
 
+/** In Excel, the cell's own warning sign tells why a function failed. */
+function explainFaults(api: FUniver, faultAt: FaultAt): void {
+  api.addEvent(api.Event.CellClicked, ({ worksheet, row, column }) => {
+    const content = faultAt(worksheet.getSheetId(), row, column);
+    const cell = worksheet.getRange(row, column);
+    if (content && cell.getFormula().includes(NAMESPACE) && String(cell.getValue()).startsWith("#"))
+      api.showMessage({ content, duration: FAULT_MILLISECONDS });
+  });
+}
+
 /** Resolves when the grid is on the screen. */
 export async function createGrid(
   container: HTMLElement,
@@ -61,6 +78,7 @@ export async function createGrid(
     ],
   });
   const model = loadUnit(univer, content);
+  const faultAt = registerFunctions(univer.__getInjector(), FUNCTIONS);
   const workbook = new UniverWorkbook(univer, model);
   const grid: UniverGrid = {
     api,
@@ -75,6 +93,7 @@ export async function createGrid(
   roundGeneralNumbers(univer.__getInjector());
   await univer.__getInjector().get(LifecycleService).onStage(LifecycleStages.Rendered);
   followLinks(grid, container);
+  explainFaults(api, faultAt);
   refuseUnreadableNames(api, container);
   return grid;
 }

@@ -96,7 +96,21 @@ describeInBrowser("starting", (browser) => {
         each.getByRole("link", { name: /manifest/i }).click(),
       ]);
       expect(readFileSync(await saved.path(), "utf8")).toContain(`<SupportUrl DefaultValue="${steps.url()}"/>`);
+      const [other] = await Promise.all([
+        each.waitForEvent("download"),
+        each
+          .getByRole("link", { name: /with functions/i })
+          .first()
+          .click(),
+      ]);
+      expect(readFileSync(await other.path(), "utf8")).toContain(`"${url}functions.json"`);
     }
+  });
+
+  test("any origin may read the functions' metadata, and nothing else", async () => {
+    const { url } = await start();
+    const origins = async (file: string) => (await fetch(url + file)).headers.get("access-control-allow-origin");
+    expect([await origins("functions.json"), await origins("taskpane.html")]).toEqual(["*", null]);
   });
 
   test("Office may cache the icons, but not the pane", async () => {

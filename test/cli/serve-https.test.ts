@@ -37,7 +37,7 @@ test("--https uses the development certificate, and serves the manifest for the 
   await expect.poll(() => printed).toContain("Upload My Add-in");
 
   const [, base] = /Playground: (https:\/\/localhost:\d+\/)/.exec(printed)!;
-  expect(printed).toContain(`${base}manifest.xml`);
+  for (const file of ["manifest.xml", "manifest-functions.xml"]) expect(printed).toContain(base + file);
   const urls = (await download(`${base}manifest.xml`)).match(/https:[^"]+/g)!;
   expect(urls).toContain(`${base}taskpane.html`);
   expect(urls.filter((url) => !url.startsWith(base))).toEqual([]);

@@ -27,18 +27,21 @@ test.each([
   ["https://example.org/index.html", "names a file"],
 ])("refuses the base %s", (given, reason) => expect(() => parseBase(given)).toThrow(reason));
 
-test("every URL in the manifest is under the base, and is a file of the site", async () => {
-  const base = "https://example.org/r&d/$&/simplex/";
-  const folder = scratchFile("site");
-  expect(simplex("site", base, folder).status).toBe(0);
-  const file = path.join(folder, "manifest.xml");
-  expect(await OfficeAddinManifest.readManifestFile(file)).toMatchObject({ iconUrl: `${base}assets/icon-32.png` });
-  const manifest = readFileSync(file, "utf8").replace(/xmlns(:\w+)?="[^"]*"/g, "");
-  const urls = manifest.match(/\w+:\/\/[^"<\s]+/g)!.map((url) => url.replaceAll("&amp;", "&"));
-  expect(urls).toContain(`${base}taskpane.html`);
-  const present = (url: string) => url.startsWith(base) && existsSync(path.join(folder, url.slice(base.length)));
-  expect(urls.filter((url) => !present(url))).toEqual([]);
-});
+test.each(["manifest.xml", "manifest-functions.xml"])(
+  "every URL in %s is under the base, and is a file of the site",
+  async (name) => {
+    const base = "https://example.org/r&d/$&/simplex/";
+    const folder = scratchFile("site");
+    expect(simplex("site", base, folder).status).toBe(0);
+    const file = path.join(folder, name);
+    expect(await OfficeAddinManifest.readManifestFile(file)).toMatchObject({ iconUrl: `${base}assets/icon-32.png` });
+    const manifest = readFileSync(file, "utf8").replace(/xmlns(:\w+)?="[^"]*"/g, "");
+    const urls = manifest.match(/\w+:\/\/[^"<\s]+/g)!.map((url) => url.replaceAll("&amp;", "&"));
+    expect(urls).toContain(`${base}taskpane.html`);
+    const present = (url: string) => url.startsWith(base) && existsSync(path.join(folder, url.slice(base.length)));
+    expect(urls.filter((url) => !present(url))).toEqual([]);
+  },
+);
 
 test("writes into an empty folder, but over nothing and for no wrong base", () => {
   const file = scratchFile("index.html", "mine");

@@ -10,6 +10,7 @@ test.each([
   ["LET(x, {1,2}, y, rate, x*y)+x", "_xlfn.LET(_xlpm.x, {1,2}, _xlpm.y, rate, _xlpm.x*_xlpm.y)+x"],
   ["LET(f,LAMBDA(a,b,a+b),f(1,2))", "_xlfn.LET(_xlpm.f,_xlfn.LAMBDA(_xlpm.a,_xlpm.b,_xlpm.a+_xlpm.b),_xlpm.f(1,2))"],
   ["SUM(A1#)+@B:B+@INDEX(C:C,1)", "SUM(_xlfn.ANCHORARRAY(A1))+_xlfn.SINGLE(B:B)+_xlfn.SINGLE(INDEX(C:C,1))"],
+  ["SIMPLEX.PIVOT(B2:C3,1,1)", "_xldudf_SIMPLEX_PIVOT(B2:C3,1,1)"],
   ["Stock[@Cost]*2", "Stock[[#This Row],[Cost]]*2"],
 ])("a file stores %s in its own spelling, and gives it back", async (shown, stored) => {
   expect(storedFormula(`=${shown}`)).toBe(stored);

@@ -5,7 +5,7 @@ import { OLDEST_SAFARI } from "./version.js";
 import { wasmFaults } from "./wasm-faults.js";
 
 async function faultsOf(assets) {
-  const named = (ending) => Object.entries(assets).filter(([file]) => file.endsWith(ending));
+  const named = (ending) => Object.entries(assets).filter(([file]) => file.split("?")[0].endsWith(ending));
   const scripts = named(".js").map(([file, asset]) => [file, asset.source().toString()]);
   const faults = await scriptFaults(Object.fromEntries(scripts));
   for (const [file, asset] of named(".wasm")) {

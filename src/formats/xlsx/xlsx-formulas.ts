@@ -1,5 +1,6 @@
 /** In a file, functions and syntax newer than Excel 2007 need prefixes such as `_xlfn.`, or Excel shows #NAME?. */
 import { isReference, parseStructRef, stringifyStructRef, tokenize, tokenTypes } from "@borgar/fx";
+import { NAMESPACE } from "../../workbook/functions.ts";
 
 type FormulaToken = ReturnType<typeof tokenize>[number];
 
@@ -21,6 +22,9 @@ const NEWER_FUNCTIONS: ReadonlySet<string> = new Set(
   ),
 );
 const WORKSHEET_ONLY_FUNCTIONS: ReadonlySet<string> = new Set(["FILTER", "SORT"]);
+/** Excel stores an add-in's SIMPLEX.PIVOT as _xldudf_SIMPLEX_PIVOT. */
+const ADD_IN_PREFIX: string = "_xldudf_";
+const OUR_FUNCTION: RegExp = new RegExp(`^${ADD_IN_PREFIX}${NAMESPACE}_`, "i");
 
 interface Bracket {
   /** The function that it belongs to, if any. */
@@ -61,6 +65,7 @@ function spell(tokens: readonly FormulaToken[], k: number, open: Bracket[]): str
   if (binds && type === tokenTypes.REF_NAMED && "(,".includes(before) && after === ",") inner.parameters.add(upper);
   const text = open.some(({ parameters }) => parameters.has(upper)) ? `_xlpm.${value}` : value;
   if (type === tokenTypes.FUNCTION && text === value) {
+    if (upper.startsWith(`${NAMESPACE}.`)) return `${ADD_IN_PREFIX}${upper.replace(".", "_")}`;
     if (WORKSHEET_ONLY_FUNCTIONS.has(upper)) return `_xlfn._xlws.${upper}`;
     return NEWER_FUNCTIONS.has(upper) ? `_xlfn.${upper}` : value;
   }
@@ -70,11 +75,11 @@ function spell(tokens: readonly FormulaToken[], k: number, open: Bracket[]): str
   return (after === "#" ? `_xlfn.ANCHORARRAY(${reference})` : reference) + (before === "@" ? ")" : "");
 }
 
-/** Adds the `=`, and takes off the one prefix that the converter leaves: that of a parameter which is called. */
+/** Adds the `=`, and takes off the prefixes that the converter leaves: those of a called parameter, and of our functions. */
 export function shownFormula(converted: string): string {
-  if (!converted.includes("_xlpm.")) return `=${converted}`;
+  if (!converted.includes("_xl")) return `=${converted}`;
   return tokenize(`=${converted}`)
-    .map(({ value }) => value.replace(/^_xlpm\./, ""))
+    .map(({ value }) => value.replace(/^_xlpm\./, "").replace(OUR_FUNCTION, `${NAMESPACE}.`))
     .join("");
 }
 
