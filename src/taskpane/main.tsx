@@ -2,7 +2,8 @@
 import { createRoot, type Root } from "react-dom/client";
 import type { ReactNode } from "react";
 import { problemFrom } from "../app/pane/problem.ts";
-import { EXCEL_HOST } from "../workbook/excel/excel-host.ts";
+import type { Host } from "../workbook/assumptions.ts";
+import { type AddinInfo, excelHost } from "../workbook/excel/excel-host.ts";
 import { ExcelWorkbook } from "../workbook/excel/excel-workbook.ts";
 import { HostContext } from "./host-context.ts";
 import { Pane } from "./pane.tsx";
@@ -19,10 +20,11 @@ function isDark(): boolean {
 }
 
 const root: Root = createRoot(document.getElementById("pane")!, { onUncaughtError: fail });
+let host: Host = excelHost();
 let hasFailed: boolean = false;
 
 function show(view: ReactNode): void {
-  root.render(<HostContext value={EXCEL_HOST}>{view}</HostContext>);
+  root.render(<HostContext value={host}>{view}</HostContext>);
 }
 
 /** Only once, since showing the failure could fail too. */
@@ -49,8 +51,9 @@ if (typeof structuredClone === "undefined") {
   );
   Promise.resolve(Office.onReady())
     .finally(() => clearTimeout(waiting))
-    .then(({ host }) => {
-      if (host !== Office.HostType.Excel)
+    .then((ready: { host: Office.HostType; addin?: AddinInfo | null }) => {
+      host = excelHost(ready.addin);
+      if (ready.host !== Office.HostType.Excel)
         explain("This page is the add-in's task pane. Open it from Excel, or use the playground.");
       else show(<Pane workbook={new ExcelWorkbook()} dark={isDark()} />);
     })

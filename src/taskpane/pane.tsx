@@ -43,10 +43,15 @@ const useStyles = makeStyles({
 export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly dark: boolean }): ReactElement {
   const styles = useStyles();
   const [store] = useState(() => new PaneStore(workbook, computeInWorker, BROWSER_STYLE_MEMORY));
-  useEffect(() => store.connect(), [store]);
+  const host = useContext(HostContext);
+  useEffect(() => {
+    const tell = (isHidden: boolean): void => store.dispatch({ type: "visibility-changed", isHidden });
+    tell(host?.startsHidden ?? false);
+    const stops = [host?.watchVisibility(tell), store.connect()];
+    return () => stops.forEach((stop) => stop?.());
+  }, [store, host]);
   const state = useSyncExternalStore(store.subscribe, store.getState);
   const { view, outcome, preview, form } = state;
-  const host = useContext(HostContext);
   useEffect(() => {
     if (host && form.hasScratchSheets) removeLeftovers(store, host);
   }, [store, host, form.hasScratchSheets]);
@@ -57,6 +62,12 @@ export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly
   const shown = `${view} ${outcome?.id.run}`;
   // A layout effect runs before the effects of the view, which may scroll to a part of it.
   useLayoutEffect(() => void main.current?.scrollTo(0, 0), [shown]);
+  const onUse = (): void => {
+    // The engines are no part of the first load. They come once the user turns to the pane.
+    prepareWorker();
+    // Excel may have opened the pane before it was asked to tell.
+    if (state.isHidden) store.dispatch({ type: "visibility-changed", isHidden: false });
+  };
 
   return (
     <FluentProvider
@@ -64,9 +75,8 @@ export function Pane({ workbook, dark }: { readonly workbook: Workbook; readonly
       className={styles.pane}
       theme={dark ? webDarkTheme : webLightTheme}
       style={{ colorScheme: dark ? "dark" : "light" }}
-      // The engines are no part of the first load. They come once the user turns to the pane.
-      onPointerMove={prepareWorker}
-      onKeyDown={prepareWorker}
+      onPointerMove={onUse}
+      onKeyDown={onUse}
     >
       <TabList
         className={styles.tabs}

@@ -28,6 +28,11 @@ export interface Host {
   /** Lines that name the platform, version and API sets. */
   readonly describe: () => string[];
   readonly loadCheck: () => Promise<HostCheck>;
+  /** Whether the pane runs under the manifest with worksheet functions. Its page then lives on while it is closed. */
+  readonly hasFunctions: boolean;
+  readonly startsHidden: boolean;
+  /** Tells each time that the pane is closed or opened. Returns the way to stop. */
+  readonly watchVisibility: (listener: (isHidden: boolean) => void) => () => void;
 }
 
 /** Holds if the two are the same as JSON. */

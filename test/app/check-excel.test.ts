@@ -7,7 +7,7 @@ import type { Session } from "../../src/app/session.ts";
 import { solveInWorkbook } from "../../src/app/solve-in-workbook.ts";
 import { computeInPlace } from "../../src/app/tasks.ts";
 import { EXCEL_CHECK } from "../../src/workbook/excel/check/excel-check.ts";
-import { EXCEL_HOST } from "../../src/workbook/excel/excel-host.ts";
+import { excelHost } from "../../src/workbook/excel/excel-host.ts";
 import { bootExcel } from "../host/node.ts";
 import { DEFAULT_OPTIONS, type HostOptions } from "../host/options.ts";
 import { PROFILE_NAMES, PROFILES } from "../host/profiles.ts";
@@ -43,7 +43,7 @@ test("each assumption has an id of its own", () => {
 test.each(PROFILE_NAMES)("finds no fault on %s, tries everything, and quotes nothing of the user's", async (name) => {
   const findings = await check(PROFILES[name]);
   expect(findings.filter(({ status }) => status === "failed" || status === "untried")).toEqual([]);
-  const report = checkReport(findings, EXCEL_HOST.describe());
+  const report = checkReport(findings, excelHost().describe());
   const { platform, version } = PROFILES[name];
   expect(report).toContain(`Platform: Excel on ${platform}\nVersion: ${version}\nAPI sets: ExcelApi 1.9\n`);
   expect(report).toContain("No fault was found.");
@@ -85,6 +85,8 @@ describe("the host's switches", () => {
     ],
     linkText: [[{ linkText: "parsed" }, ["link-text"]]],
     hiddenRowWrites: [[{ hiddenRowWrites: "misplaced" }, ["filtered-block"]]],
+    sharedRuntime: "It is no fault. With one, the functions are tried too.",
+    blankArgument: "The functions take every form of a blank for 0, which their own part of the check tries.",
     editModeCode: "Only the user can start editing a cell.",
     namesOnProtectedSheet: [[{ namesOnProtectedSheet: "refused" }, ["names-when-protected"]]],
     structureProtectedCode: "It shows only once the user's own workbook is protected, which a check must not do.",

@@ -4,7 +4,7 @@ import { errorFromData, errorToData } from "../../src/app/error-transfer.ts";
 import { isUnexpected } from "../../src/app/pane/problem.ts";
 import { InputError } from "../../src/model/input-error.ts";
 import { cellArea } from "../../src/workbook/address.ts";
-import { EXCEL_HOST } from "../../src/workbook/excel/excel-host.ts";
+import { excelHost } from "../../src/workbook/excel/excel-host.ts";
 import { bootExcel } from "../host/node.ts";
 import { PROFILES } from "../host/profiles.ts";
 
@@ -31,7 +31,7 @@ test.each([false, true])("tells Excel's refusal without its cells, with extended
     .catch((thrown) => thrown);
   expect([error.message, error.cause.message]).toEqual([expect.stringMatching(MARKED), expect.stringMatching(MARKED)]);
 
-  const details = errorDetails("Solve", error, EXCEL_HOST.describe());
+  const details = errorDetails("Solve", error, excelHost().describe());
   expect(details).not.toMatch(MARKED);
   expect(details).toContain("Simplex failed at: Solve\nPlatform: Excel on Mac\nVersion: 16.89.915.0\n");
   expect(details).toMatch(/Error: WorkbookError, fault other\n {2}at explain \(errors\.ts:\d+:\d+\)/);

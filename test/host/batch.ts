@@ -80,7 +80,8 @@ export function runBatch(book: Book, references: References, request: BatchReque
   function follow(path: BatchRequest["ObjectPaths"][number]) {
     if (path.ObjectPathType === PATH.workbook) return workbookObject(book);
     if (path.ObjectPathType === PATH.service) {
-      return path.Name.endsWith(BOOT_SERVICE.type) ? BOOT_SERVICE : refuse("ApiNotFound", `No service ${path.Name}.`);
+      const services = [BOOT_SERVICE, ...(book.options.sharedRuntime === "none" ? [] : book.runtime.services)];
+      return services.find(({ type }) => path.Name.endsWith(type)) ?? refuse("ApiNotFound", `No service ${path.Name}.`);
     }
     if (path.ObjectPathType === PATH.reference) {
       return references.get(path.Name) ?? refuse("InvalidObjectPath", "The object was released.");

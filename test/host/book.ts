@@ -1,5 +1,6 @@
 /** The host's workbook, and the rules that bind the user and the add-in alike. */
 import { localAddress, sameSheetName, type Rectangle } from "../../src/workbook/address.ts";
+import { SharedRuntime } from "./functions.ts";
 import { refuse, type HostOptions } from "./options.ts";
 import { moveReferences, shifted, type Move } from "./references.ts";
 import { HostSheet, type Axis, type HostName } from "./sheet.ts";
@@ -16,6 +17,7 @@ export interface HostEvent {
 
 export class Book {
   readonly options: HostOptions;
+  readonly runtime = new SharedRuntime();
   readonly sheets: HostSheet[] = [];
   names: HostName[] = [];
   active: HostSheet;

@@ -35,7 +35,7 @@ export class Connection {
 
   /** A pane has loaded. What an earlier one registered or held is gone. */
   open(deliver: (entries: EventEntry[]) => void) {
-    this.deliver = deliver;
+    this.deliver = this.book.runtime.deliver = deliver;
     this.references.clear();
     this.book.registered.clear();
   }

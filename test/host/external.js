@@ -3,9 +3,10 @@
  * Office.js. `execute` takes a request's JSON to the host and promises its reply.
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
-function installExternal(window, { apiSet, platform, version, language, theme }, execute) {
+function installExternal(window, { apiSet, platform, version, language, theme, sharedRuntime }, execute) {
   const RICH_API_CALL = 93;
   const RICH_API_EVENT = 33;
+  const SHARED_RUNTIME_WITH_FUNCTIONS = 3;
   const NOT_SUPPORTED = 5000;
   const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
   const handlers = new Map();
@@ -23,13 +24,19 @@ function installExternal(window, { apiSet, platform, version, language, theme },
     GetControlIntegrationLevel: () => 0,
     GetSolutionToken: () => "",
     GetHostFullVersion: () => version,
-    GetSupportedMatrix: () => JSON.stringify({ ExcelApi: apiSet }),
+    GetSupportedMatrix: () =>
+      JSON.stringify({
+        ExcelApi: apiSet,
+        ...(sharedRuntime !== "none" && { SharedRuntime: "1.1", CustomFunctions: "1.6" }),
+      }),
+    GetInitialDisplayMode: () => (sharedRuntime === "hidden" ? 1 : 2),
     GetSettings: () => ({ Read() {} }),
     GetOfficeThemeInfo: () => JSON.stringify(theme),
   };
 
   const external = {
-    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$0",
+    GetHostInfo: () =>
+      "Excel$Win32$16.01$en-US$$$disableLogging$" + (sharedRuntime === "none" ? 0 : SHARED_RUNTIME_WITH_FUNCTIONS),
     GetLoggingAllowed: () => false,
     GetContext() {
       // The other platforms have transports of their own, so Office.js is told only what to call this one.

@@ -64,7 +64,7 @@ export async function bootExcel(hostOrOptions: ExcelHost | Partial<HostOptions> 
   host.open((entries) => window.external.deliver(entries));
   script(`${CDN}office.js`).runInContext(window);
   await window.Office.onReady();
-  const { Office, OfficeExtension, Excel } = window;
-  Object.assign(globalThis, { Office, OfficeExtension, Excel });
+  const { Office, OfficeExtension, Excel, CustomFunctions } = window;
+  Object.assign(globalThis, { Office, OfficeExtension, Excel, CustomFunctions });
   return { host, workbook: new ExcelWorkbook() };
 }

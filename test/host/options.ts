@@ -48,6 +48,10 @@ export const DEFAULT_OPTIONS = {
   /** The kind of formatting that is refused, if any. */
   refusedFormat: null as
     "links" | "number formats" | "styles" | "row heights" | "column widths" | "tab colours" | "page set-ups" | null,
+  /** Under the manifest with worksheet functions: whether the pane is open when its page starts. */
+  sharedRuntime: "none" as "none" | "shown" | "hidden",
+  /** What a custom function gets for a blank cell. */
+  blankArgument: 0 as 0 | null | "",
   /** The width of a digit in the default font. */
   characterPoints: 5.25,
 };

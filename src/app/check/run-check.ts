@@ -6,6 +6,7 @@ import { logError } from "../log.ts";
 import { isRecord } from "../plain-data.ts";
 import type { Session } from "../session.ts";
 import { describeForWriting, withState } from "../writing/write-sheets.ts";
+import { FUNCTION_ASSUMPTIONS } from "./functions.ts";
 import { isScratchName, newScratchPrefix } from "./scratch-names.ts";
 import { addJournal, removeScratch } from "./scratch-sheets.ts";
 import { SOLVING_ASSUMPTIONS } from "./solving.ts";
@@ -56,8 +57,8 @@ async function tidyUp(workbook: Workbook, host: HostCheck, attempts: number = RE
   }
 }
 
-export function allAssumptions(host: HostCheck): Assumption<Session>[] {
-  return [...host.assumptions, ...SOLVING_ASSUMPTIONS];
+export function allAssumptions(host: HostCheck, hasFunctions: boolean = false): Assumption<Session>[] {
+  return [...host.assumptions, ...SOLVING_ASSUMPTIONS, ...(hasFunctions ? FUNCTION_ASSUMPTIONS : [])];
 }
 
 export async function runCheck(

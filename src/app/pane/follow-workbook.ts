@@ -91,22 +91,22 @@ function awaitEndOfEditing(store: StateContainer, workbook: Workbook): Stop {
   };
 }
 
-/** During an activity the workbook's events are our own doing, so it is neither watched nor read. */
+/** During an activity the workbook's events are our own doing, so it is neither watched nor read. Nor is it while hidden. */
 export function followWorkbook(store: StateContainer, workbook: Workbook): Stop {
   const stops = [
     whileSelected(
       store,
-      ({ activity }) => (activity ? null : workbook),
+      ({ activity, isHidden }) => (activity || isHidden ? null : workbook),
       () => workbook.watch((cause) => store.dispatch({ type: "workbook-changed", cause })),
     ),
     whileSelected(
       store,
-      ({ activity, refresh }) => (activity ? null : refresh),
+      ({ activity, isHidden, refresh }) => (activity || isHidden ? null : refresh),
       (refresh) => scheduleRefresh(store, withoutRecalculating(workbook), refresh),
     ),
     whileSelected(
       store,
-      ({ problem }) => (problem?.isEditing ? problem : null),
+      ({ problem, isHidden }) => (problem?.isEditing && !isHidden ? problem : null),
       () => awaitEndOfEditing(store, workbook),
     ),
   ];

@@ -37,6 +37,8 @@ export interface Refresh {
 
 export interface PaneState {
   readonly view: View;
+  /** The pane is closed, and its page lives on for the worksheet functions. */
+  readonly isHidden: boolean;
   readonly form: Form;
   /** What was typed for the other ways of stating a model. */
   readonly otherSpecs: Readonly<Partial<Record<ModelSpec["kind"], ModelSpec>>>;
@@ -59,6 +61,7 @@ export interface PaneState {
 
 export type PaneEvent =
   | { readonly type: "view-chosen"; readonly view: View }
+  | { readonly type: "visibility-changed"; readonly isHidden: boolean }
   /** A change that names another `kind` is a whole spec. */
   | { readonly type: "spec-edited"; readonly change: Partial<ModelSpec> }
   | { readonly type: "method-edited"; readonly change: Partial<Method> }
@@ -89,6 +92,7 @@ const SETTLE_MILLISECONDS: number = 250;
 
 export const INITIAL_STATE: PaneState = {
   view: "model",
+  isHidden: false,
   form: EMPTY_FORM,
   otherSpecs: {},
   isSolveWaiting: false,
@@ -167,6 +171,10 @@ export function reduce(state: PaneState, event: PaneEvent): PaneState {
   switch (event.type) {
     case "view-chosen":
       return { ...state, view: state.outcome ? event.view : "model" };
+    case "visibility-changed":
+      if (event.isHidden === state.isHidden) return state;
+      // No edit was seen meanwhile.
+      return { ...state, isHidden: event.isHidden, refresh: { cause: "edit", delay: 0 } };
     case "spec-edited":
       return withSpec(state, {
         ...((event.change.kind ?? spec.kind) === spec.kind && spec),

@@ -25,6 +25,7 @@ import { findGame } from "./kinds/matrices/game.ts";
 import { findTransport } from "./kinds/matrices/transport.ts";
 import { findTableau } from "./kinds/first-tableau/tableau.ts";
 import { accountForRest } from "./leftovers.ts";
+import { withoutLiveResults } from "./live-results.ts";
 import { NoModel } from "./no-model.ts";
 import { SheetView } from "./sheet-view.ts";
 
@@ -135,7 +136,7 @@ export async function readFoundModel(
   checkCellCount(area, "Clear any stray cell far from the model, or give just the model's ranges.");
   const [block] = await workbook.read([area], { formulas: true, formats: true, onProgress: options.onProgress });
   options.signal?.throwIfAborted();
-  const view = SheetView.of(block);
+  const view = SheetView.of(withoutLiveResults(info, block));
   const found = await candidates(
     { view, workbook, info, answers: spec.answers, isNamed: spec.as !== null },
     spec.as ? [spec.as] : SHEET_KINDS,

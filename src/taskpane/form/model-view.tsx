@@ -3,6 +3,7 @@ import { Button, Tab, TabList } from "@fluentui/react-components";
 import { type ReactElement, useContext } from "react";
 import type { PaneState } from "../../app/pane/state.ts";
 import type { PaneStore } from "../../app/pane/store.ts";
+import type { Session } from "../../app/session.ts";
 import { EXAMPLES, insertExample } from "../../app/examples.ts";
 import { homeField, type SavedModel } from "../../app/storage/saved-models.ts";
 import { selectedModel } from "../../app/find-model.ts";
@@ -26,6 +27,10 @@ interface ModelViewProps {
 const keyOf = ({ id, sheet }: SavedModel): string => `${id} ${sheet}`;
 const titleOf = ({ isSolvers, sheet, setup }: SavedModel): string =>
   isSolvers ? `Solver’s model on ${sheet}` : homeField(setup.spec);
+
+async function insertLiveExample({ workbook }: Session): Promise<SavedModel> {
+  return (await import("../../app/functions/live-example.ts")).insertLiveExample(workbook);
+}
 
 function SavedModels({ store, state: { form } }: ModelViewProps): ReactElement | null {
   const { base, models } = form;
@@ -65,6 +70,11 @@ export function ModelView({ store, state }: ModelViewProps): ReactElement {
           {example.name}
         </Button>
       ))}
+      {(!host || host.hasFunctions) && (
+        <Button size="small" onClick={() => store.insertModel("Insert Live formula", insertLiveExample)}>
+          Live formula
+        </Button>
+      )}
     </Wrap>
   );
   const summary = preview && "understood" in preview ? preview : null;
@@ -122,6 +132,9 @@ export function ModelView({ store, state }: ModelViewProps): ReactElement {
           method={method}
           onChange={(change) => dispatch({ type: "method-edited", change })}
         />
+        <LazyFold title="Solve in a formula" load={() => import("./live-formula-view.tsx")}>
+          {({ LiveFormulaView }) => <LiveFormulaView store={store} />}
+        </LazyFold>
         <LazyFold title="Check my tableau" load={() => import("./check-tableau-view.tsx")}>
           {({ CheckTableauView }) => <CheckTableauView store={store} />}
         </LazyFold>

@@ -2,7 +2,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { checkReport, checkSummary } from "../../app/check/check-report.ts";
-import { type Finding, runCheck } from "../../app/check/run-check.ts";
+import { allAssumptions, type Finding, runCheck } from "../../app/check/run-check.ts";
 import type { PaneStore } from "../../app/pane/store.ts";
 import type { Host } from "../../workbook/assumptions.ts";
 import { CopyableText } from "../copyable-text.tsx";
@@ -18,7 +18,8 @@ export function HelpView({ store, host }: { readonly store: PaneStore; readonly 
       NAME,
       async (session) => {
         setFindings(null);
-        setFindings(await runCheck(session, await host.loadCheck()));
+        const check = await host.loadCheck();
+        setFindings(await runCheck(session, check, allAssumptions(check, host.hasFunctions)));
       },
       { activity: { stage: "checking" } },
     );

@@ -1,7 +1,13 @@
 /** Which Excel this is. */
 import type { Host } from "../assumptions.ts";
 
-const API_SETS: readonly string[] = ["ExcelApi", "ExcelApiOnline", "ExcelApiDesktop", "SharedRuntime"];
+const API_SETS: readonly string[] = [
+  "ExcelApi",
+  "ExcelApiOnline",
+  "ExcelApiDesktop",
+  "SharedRuntime",
+  "CustomFunctionsRuntime",
+];
 /** Well beyond the newest set that exists. */
 const LAST_MINOR_VERSION: number = 40;
 
@@ -26,7 +32,25 @@ function describe(): string[] {
   }
 }
 
-export const EXCEL_HOST: Host = {
-  describe,
-  loadCheck: async () => (await import("./check/excel-check.ts")).EXCEL_CHECK,
-};
+/** What `Office.onReady` tells of a shared runtime. Without one it is `null`. */
+export interface AddinInfo {
+  readonly visibilityMode?: string;
+}
+
+/** Where Excel will not tell, the pane counts as open. */
+function watchVisibility(listener: (isHidden: boolean) => void): () => void {
+  const watching = (async () =>
+    Office.addin.onVisibilityModeChanged(({ visibilityMode }) => listener(visibilityMode === "Hidden")))();
+  watching.catch(() => listener(false));
+  return () => void watching.then((stop) => stop()).catch(() => undefined);
+}
+
+export function excelHost(addin?: AddinInfo | null): Host {
+  return {
+    describe,
+    loadCheck: async () => (await import("./check/excel-check.ts")).EXCEL_CHECK,
+    hasFunctions: Boolean(addin),
+    startsHidden: addin?.visibilityMode === "Hidden",
+    watchVisibility: addin ? watchVisibility : () => () => undefined,
+  };
+}
