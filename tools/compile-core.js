@@ -28,7 +28,8 @@ const ENTRY = `${CORE}/entry.ts`;
 const OUTPUT = path.join(SOURCE, `${CORE}.generated.ts`);
 const ARRAYS = { Float64Array: "f64, f64", Int32Array: "i32, i32", Int8Array: "i8, i32", Uint8Array: "u8, i32" };
 const FLAGS = [
-  "-O3",
+  // Smaller functions are optimized sooner, which a first solve gains more from than from inlining.
+  "-O3s",
   "--runtime",
   "stub",
   "--noAssert",

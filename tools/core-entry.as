@@ -29,6 +29,7 @@ export function wipe(): void {
   memory.fill(__heap_base, 0, heap.alloc(0) - __heap_base);
   heap.reset();
 }
+export function usedBytes(): f64 { return f64(heap.alloc(0)); }
 export function wasAllocating(): bool { return isAllocating; }
 
 export function planValues(plan: FloatPlan): Float64Array { return plan.values; }

@@ -27,6 +27,15 @@ function validateVariables(variables: readonly Variable[]): void {
   }
 }
 
+/** -1 if there is none. */
+function firstNotFinite(numbers: readonly number[]): number {
+  for (let k = 0; k < numbers.length; k++) {
+    const number = numbers[k];
+    if (typeof number !== "number" || number - number !== 0) return k;
+  }
+  return -1;
+}
+
 /** -1 if there is none. `lastRowOf[j]` is the last row that used variable j, which finds an index given twice. */
 function firstFaultyIndex(indices: readonly number[], row: number, lastRowOf: Int32Array): number {
   for (let k = 0; k < indices.length; k++) {
@@ -57,11 +66,8 @@ function validateConstraint(constraint: Constraint, row: number, lastRowOf: Int3
       `${name} has ${coefficients?.length ?? 0} coefficients. Give ${expected}, one for each ${each}.`,
     );
   }
-  // Built-in functions need no warm-up. The first passes over the holes in an array, and the second finds them.
-  if (!coefficients.every(Number.isFinite) || coefficients.includes(undefined as never)) {
-    const k = coefficients.findIndex((coefficient) => !Number.isFinite(coefficient));
-    throw notFinite(`Coefficient ${k + 1} of ${name}`, coefficients[k]);
-  }
+  const k = firstNotFinite(coefficients);
+  if (k >= 0) throw notFinite(`Coefficient ${k + 1} of ${name}`, coefficients[k]);
   const faulty = indices ? firstFaultyIndex(indices, row, lastRowOf) : -1;
   if (faulty >= 0) {
     throw new InputError(

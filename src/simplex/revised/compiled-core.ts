@@ -32,6 +32,7 @@ type Exports = { readonly memory: WebAssembly.Memory } & Record<
   | "doubtful"
   | "certificate"
   | "wipe"
+  | "usedBytes"
   | "wasAllocating",
   (...parameters: number[]) => number
 >;
@@ -116,7 +117,7 @@ function compiledExaminer(core: Exports): CoreExaminer {
   };
 }
 
-/** Fresh memory costs a page fault for each page, so an instance is kept for the next solve unless it has grown large. */
+/** Fresh memory costs a page fault for each page, so an instance is kept for the next solve unless it has used much. */
 const MAX_KEPT_BYTES: number = 128 * 2 ** 20;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
@@ -170,7 +171,7 @@ async function lend<Part, Result>(
   try {
     load(core, model);
     const result = await use(compiledPart(core));
-    if (core.memory.buffer.byteLength <= MAX_KEPT_BYTES) {
+    if (core.usedBytes() <= MAX_KEPT_BYTES) {
       core.wipe();
       idle = core;
     }
