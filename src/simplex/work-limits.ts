@@ -29,6 +29,9 @@ export const MAX_BASES: number = 300;
 
 /** Entries of a tableau whose steps the pane lists without being asked. */
 export const MAX_AUTO_HISTORY_CELLS: number = 100_000;
+/** A warm start may take so many pivots for each row, and some more. A fresh start takes one or two, and cheaper ones. */
+export const WARM_PIVOTS_PER_ROW: number = 0.5;
+export const WARM_SPARE_PIVOTS: number = 100;
 
 // HiGHS.
 

@@ -116,6 +116,20 @@ describe("the revised engine", () => {
     );
   });
 
+  it("gives up a warm start that is far from the optimum, unless its path is wanted", async () => {
+    const model = coverModel(100, 3000, 1);
+    const { basis } = await revised({
+      ...model,
+      variables: model.variables.map((each, j) => ({ ...each, cost: j + 1 })),
+    });
+    const [cold, warm] = [await revised(model), await revised(model, { warmStart: basis })];
+    const recorded = await revised(model, { warmStart: basis, history: true });
+    for (const each of [warm, recorded]) expectSame(each, cold);
+    expect(warm.basis).toEqual(cold.basis);
+    expect(warm.pivots - cold.pivots).toBeGreaterThan(150);
+    expect(warm.pivots - cold.pivots).toBeLessThan(recorded.pivots / 2);
+  });
+
   it("reports progress and stops on a signal", async () => {
     const controller = new AbortController();
     const stopped = await revised(staircaseModel(60, 10, 1), {

@@ -18,6 +18,7 @@ import { faultText } from "../check/float-check.ts";
 import type { Driver } from "../drive.ts";
 import { type Basis, hasVerdict, type Progress, type Rule, type SolveOptions } from "../solution.ts";
 import { keepsHistory } from "../tableau-size.ts";
+import { WARM_PIVOTS_PER_ROW, WARM_SPARE_PIVOTS } from "../work-limits.ts";
 import { CoreFailure, type CoreSolver, withSolver } from "./compiled-core.ts";
 import { CoreOutcome, Pricing } from "./core/outcome.ts";
 import { stepsFrom } from "./steps.ts";
@@ -72,7 +73,17 @@ class Run {
     const pricing = rule ? PRICINGS[rule] : Pricing.Automatic;
     if (warmStart) core.status.set(warmStatus(warmStart, this.packed));
     this.isRecording = history;
-    if (core.start(!history && !rule && !warmStart, pricing, warmStart !== undefined, history)) {
+    if (history || rule) {
+      core.start(false, pricing, warmStart !== undefined, history);
+      return yield* this.solveWhole();
+    }
+    if (warmStart) {
+      // A basis that proves far from the optimum, or unsound, is given up for a fresh start with presolve.
+      core.start(false, pricing, true, false);
+      const answer = yield* this.solveWhole(WARM_PIVOTS_PER_ROW * this.packed.rows + WARM_SPARE_PIVOTS);
+      if (answer) return answer;
+    }
+    if (core.start(true, pricing, false, false)) {
       // Any other verdict needs its proof in the user's own rows, so the whole model is solved for it.
       const isOptimal = (yield* this.optimize()) === CoreOutcome.Optimal;
       let answer = isOptimal ? this.answerFor(CoreOutcome.Optimal) : null;
@@ -83,19 +94,25 @@ class Run {
       if (answer) return answer;
       core.start(false, pricing, isOptimal, false);
     }
-    let answer = this.answerFor(yield* this.optimize());
+    return yield* this.solveWhole();
+  }
+
+  /** Solves the model as it was started, without presolve, under ever tighter tolerances until the check is passed. */
+  private *solveWhole(maxPivots: number = Infinity): Solving<Answer | null> {
+    let answer = this.answerFor(yield* this.optimize(maxPivots));
     for (const tolerance of [TIGHT_FEASIBILITY_TOLERANCE, TIGHTEST_FEASIBILITY_TOLERANCE]) {
-      if (answer) break;
-      core.restart(tolerance);
-      answer = this.answerFor(yield* this.optimize());
+      if (answer || this.core.pivots() > maxPivots) break;
+      this.core.restart(tolerance);
+      answer = this.answerFor(yield* this.optimize(maxPivots));
     }
     return answer;
   }
 
-  private *optimize(): Solving<CoreOutcome> {
+  private *optimize(maxPivots: number = Infinity): Solving<CoreOutcome> {
     const { core } = this;
     for (let outcome = core.step(); ; outcome = core.step()) {
       if (outcome !== CoreOutcome.Running) return outcome;
+      if (core.pivots() > maxPivots) return CoreOutcome.Failed;
       yield (
         this.options.onProgress && {
           engine: "revised",

@@ -6,7 +6,7 @@ import { ZERO_MARKER, FEASIBILITY_TOLERANCE } from "../../../model/tolerances.ts
 import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC } from "../../basis-status.ts";
 import type { History } from "./history.ts";
 import { Factor } from "./lu/factor.ts";
-import { dotLine, type int } from "../../../model/portable.ts";
+import { dotLine, type int, subtractLine } from "../../../model/portable.ts";
 import { RowCopy } from "./row-copy.ts";
 import { ScaledLp } from "./scaling.ts";
 import type { BasicSolution, SparseLp } from "./sparse-lp.ts";
@@ -172,20 +172,30 @@ export class State {
   }
 
   computeValues(): void {
-    const { start, index, value: entry } = this.lp.matrix;
-    const { value, dense, basis, lower, upper, basicValue, basicLower, basicUpper } = this;
-    const sums = dense.values.fill(0);
-    for (let k = 0; k < value.length; k++) {
-      const x = value[k];
-      if (x !== 0) for (let p = start[k], stop = start[k + 1]; p < stop; p++) sums[index[p]] -= x * entry[p];
-    }
-    dense.treatAsFull();
-    this.factor.ftran(dense, false);
+    const { basis, lower, upper, basicValue, basicLower, basicUpper } = this;
     for (let row = 0; row < basis.length; row++) {
-      basicValue[row] = sums[row];
+      basicValue[row] = 0;
       basicLower[row] = lower[basis[row]];
       basicUpper[row] = upper[basis[row]];
     }
+    this.correctValues();
+    // A tighter tolerance follows a failed check, which the rounding of one solve may have caused.
+    if (this.tolerance < FEASIBILITY_TOLERANCE) this.correctValues();
+  }
+
+  /** Moves the basic values so that they take up what is left of each row. */
+  private correctValues(): void {
+    const { start, index, value: entry } = this.lp.matrix;
+    const { value, dense, basis, basicValue } = this;
+    const sums = dense.values.fill(0);
+    for (let k = 0; k < value.length; k++)
+      if (value[k] !== 0) subtractLine(sums, value[k], index, entry, start[k], start[k + 1]);
+    for (let row = 0; row < basis.length; row++)
+      if (basicValue[row] !== 0)
+        subtractLine(sums, basicValue[row], index, entry, start[basis[row]], start[basis[row] + 1]);
+    dense.treatAsFull();
+    this.factor.ftran(dense, false);
+    for (let row = 0; row < basis.length; row++) basicValue[row] += sums[row];
   }
 
   computeReducedCosts(): void {
