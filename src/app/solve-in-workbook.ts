@@ -49,7 +49,7 @@ export interface Request {
   readonly listsPivots?: boolean;
 }
 
-function optionsFor(method: Method, { byHand, listsPivots }: Request): SolveOptions {
+export function optionsFor(method: Method, { byHand, listsPivots }: Request = {}): SolveOptions {
   const options = solveOptions(method);
   if (byHand || listsPivots) return { ...options, ...byHand, history: true };
   // Whoever chooses a rule wants to see its pivots.

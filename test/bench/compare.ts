@@ -13,7 +13,7 @@
  * Passing the model in and reading the answer out are not counted for any peer.
  *
  * With `--cold`, each solve is the first of its process, so it also compiles our WebAssembly. The best of three counts.
- * - bare: as simplex. prices: the same with sensitivity. pane: the pane's default options, engine and history included.
+ * - bare: as simplex. prices: the same with sensitivity. pane: the pane's default options, its choice of engine and history included.
  *
  * Memory is the peak resident size of the whole process. A time-out or a crash counts as the time limit.
  */

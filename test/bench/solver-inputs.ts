@@ -1,5 +1,6 @@
 /** A model in the form that each solver takes, as the text that measure.js reads. */
-import { DEFAULT_METHOD, solveOptions } from "../../src/app/setup.ts";
+import { DEFAULT_METHOD } from "../../src/app/setup.ts";
+import { optionsFor } from "../../src/app/solve-in-workbook.ts";
 import { forEachTerm, lowerBound, lowerLimit, type Model, upperBound, upperLimit } from "../../src/model/model.ts";
 import { highsData } from "../../src/simplex/highs/highs-data.ts";
 import type { SolveOptions } from "../../src/simplex/solution.ts";
@@ -40,7 +41,7 @@ const INPUTS = {
   "simplex-js": withOptions({ engine: "revised" }),
   bare: withOptions({ engine: "revised" }),
   prices: withOptions({ engine: "revised", sensitivity: true }),
-  pane: withOptions(solveOptions(DEFAULT_METHOD)),
+  pane: withOptions(optionsFor(DEFAULT_METHOD)),
   highs: highsData,
   glpk: glpkData,
 };
