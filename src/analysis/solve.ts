@@ -3,7 +3,7 @@ import { hasIntegers, type Model, relaxed } from "../model/model.ts";
 import type { EngineSolution } from "../simplex/answer.ts";
 import { Driver } from "../simplex/drive.ts";
 import { examine } from "../simplex/revised/examine.ts";
-import type { Solution, SolveOptions } from "../simplex/solution.ts";
+import type { EngineChoice, Solution, SolveOptions } from "../simplex/solution.ts";
 import { type Checked, solveAndCheck } from "../simplex/solve.ts";
 import { exactVertex } from "../simplex/tableau/exact-vertex.ts";
 import { otherOptima } from "../simplex/tableau/other-optima.ts";
@@ -21,9 +21,13 @@ async function explainInfeasible(
   const seconds = options.timeLimit === undefined ? MAX_IIS_SECONDS / IIS_TIME_SHARE : driver.secondsLeft;
   const solverFor = (timeLimit: number): SubSolver => {
     const timed = new Driver({ signal: options.signal, timeLimit });
-    return async (part) =>
-      (await solveAndCheck(part, { engine: engine === "tableau" || hasIntegers(part) ? "auto" : "revised" }, timed))
-        .solution;
+    const solveBy = async (part: Model, by: EngineChoice): Promise<EngineSolution> =>
+      (await solveAndCheck(part, { engine: by }, timed)).solution;
+    return async (part) => {
+      if (engine === "tableau" || hasIntegers(part)) return solveBy(part, "auto");
+      const solution = await solveBy(part, "revised");
+      return solution.status === "failed" && options.engine !== "revised" ? solveBy(part, "highs") : solution;
+    };
   };
   const [forIis, started] = [solverFor(IIS_TIME_SHARE * seconds), driver.seconds];
   // With multipliers, the conflict holds whether or not the variables are integers.

@@ -41,6 +41,8 @@ export function pivotTolerance(feasibilityTolerance: number): number {
 }
 /** Absolute: the smallest simplex pivot once the factors have had many updates. */
 export const PIVOT_TOLERANCE_AFTER_UPDATES: number = 1e-6;
+/** Absolute: how far the smallest simplex pivot is raised while the basis keeps turning singular. */
+export const MAX_PIVOT_TOLERANCE: number = 1e-3;
 /** Absolute: with a smaller pivot, the columns that sifting has left out are searched for a better one. */
 export const SIFTED_PIVOT_TOLERANCE: number = 1e-4;
 /** Absolute: the smallest pivot that Bland's rule takes for its index alone. */

@@ -24,7 +24,14 @@ import {
 import { padded } from "../support/sheet-arithmetic.ts";
 import { caseModel, CASES } from "../support/cases.ts";
 import { dot } from "../support/oracle.ts";
-import { denseModel, rescaled, seededRandom, smallModels, sparseModel } from "../support/random-models.ts";
+import {
+  denseModel,
+  nearlyDependentModel,
+  rescaled,
+  seededRandom,
+  smallModels,
+  sparseModel,
+} from "../support/random-models.ts";
 
 const revised = (model: Model, options: SolveOptions = {}) => solve(model, { ...options, engine: "revised" });
 
@@ -66,6 +73,14 @@ describe("the revised engine", () => {
       seed: 5,
       numRuns: 1500,
     });
+  });
+
+  it("stops taking a pivot that makes the basis singular", async () => {
+    const model = nearlyDependentModel(10, 161);
+    expect([(await revised(model)).status, (await solve(model, { engine: "tableau" })).status]).toEqual([
+      "infeasible",
+      "infeasible",
+    ]);
   });
 
   it("restores an optimal basis after presolve", async () => {

@@ -162,3 +162,24 @@ export function marketSplit(rows: number, columns: number, seed: number): Model 
   }));
   return { sense: "max", variables, constraints };
 }
+
+/** Equations in partly free variables, of which the last three are sums of the others to nine digits. */
+export function nearlyDependentModel(size: number, seed: number): Model {
+  const random = seededRandom(seed);
+  const entry = () => (random() < 0.25 ? Number(((random() - 0.5) * 10 ** (4 * random() - 2)).toPrecision(4)) : 0);
+  const rows = Array.from({ length: size }, () => Array.from({ length: 2 * size }, entry));
+  const sums = Array.from({ length: 3 }, () => {
+    const weights = rows.map(() => (random() < 0.5 ? random() - 0.5 : 0));
+    return rows[0].map((_, j) => Number(rows.reduce((sum, row, i) => sum + weights[i] * row[j], 0).toPrecision(9)));
+  });
+  return {
+    sense: "min",
+    variables: rows[0].map((_, j) => ({ name: `x${j}`, cost: 0, lower: random() < 0.5 ? null : 0 })),
+    constraints: [...rows, ...sums].map((coefficients, i) => ({
+      name: `r${i}`,
+      coefficients,
+      relation: "=",
+      rhs: Math.round(100 * random()),
+    })),
+  };
+}

@@ -3,6 +3,7 @@
  * throughout, if need be through a shift of its working cost, and each pivot removes one primal infeasibility.
  */
 import {
+  MAX_PIVOT_TOLERANCE,
   PERTURBATION,
   PIVOT_MISMATCH,
   pivotTolerance,
@@ -12,7 +13,7 @@ import {
 import { DualRatioTest } from "./dual-ratio.ts";
 import { DualSteepestEdge } from "./dual-steepest-edge.ts";
 import { CoreOutcome } from "./outcome.ts";
-import type { int } from "../../../model/portable.ts";
+import { type int, powerOfTwo } from "../../../model/portable.ts";
 import { Sifter } from "./sifter.ts";
 import { SparseVector } from "./sparse-vector.ts";
 import type { State } from "./state.ts";
@@ -146,8 +147,13 @@ export class DualSimplex {
   private chooseEntering(): int {
     const { state } = this;
     state.computeTableauRow();
-    const smallest = state.factor.updates < 10 ? pivotTolerance(state.tolerance) : PIVOT_TOLERANCE_AFTER_UPDATES;
-    return this.ratioTest.choose(this.excess, smallest);
+    const usual = state.factor.updates < 10 ? pivotTolerance(state.tolerance) : PIVOT_TOLERANCE_AFTER_UPDATES;
+    // A basis that keeps turning singular comes from a pivot that was only rounding, and would be taken again.
+    const wary = Math.min(
+      pivotTolerance(state.tolerance) * powerOfTwo(state.repairs < 20 ? 3 * state.repairs : 60),
+      MAX_PIVOT_TOLERANCE,
+    );
+    return this.ratioTest.choose(this.excess, Math.max(usual, wary));
   }
 
   /** The multiple of `tableauRow` that a pivot takes off the reduced costs. It has no end unless the pivot is sound. */

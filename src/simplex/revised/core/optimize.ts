@@ -53,6 +53,7 @@ export class Optimizer {
     this.rounds = this.refactorizations = 0;
     this.unlimited = -1;
     this.restoreModel();
+    state.repairs = 0;
     state.computeReducedCosts();
     const isWarm = state.isWarm();
     const suitsPrimal = (isWarm || dual.needsFirstPhase()) && this.isPrimalFeasible();

@@ -39,6 +39,8 @@ export class State {
   readonly inverseRow: SparseVector;
   readonly tableauRow: SparseVector;
   pivots: int;
+  /** How often the basis has turned out singular. The caller may set it to 0. */
+  repairs: int;
   /** For reports: the working costs or bounds are those of a first phase. */
   seeksFeasibility: boolean;
   history: History | null;
@@ -74,6 +76,7 @@ export class State {
     this.inverseRow = new SparseVector(rows);
     this.tableauRow = new SparseVector(total);
     this.pivots = 0;
+    this.repairs = 0;
     this.seeksFeasibility = false;
     this.history = null;
     this.rowCopy = new RowCopy(matrix, rows);
@@ -167,6 +170,7 @@ export class State {
     }
     this.isFactored = true;
     if (replaced === 0) return;
+    this.repairs++;
     this.factor.tighten();
     this.useBounds(this.lower, this.upper, false);
   }
