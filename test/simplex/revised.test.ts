@@ -115,6 +115,23 @@ describe("the revised engine", () => {
       expectSame(await revised(shuffled(model, 1), options), expected);
   });
 
+  it("prices a stretch at a time where thousands of columns improve z", async () => {
+    const blocks = Array.from({ length: 1500 }, (_, i) => i);
+    const model: Model = {
+      sense: "max",
+      variables: blocks.flatMap((i) => [1 + (i % 7), 1 + (i % 11)].map((cost, k) => ({ name: `x${i}_${k}`, cost }))),
+      constraints: blocks.map((i) => ({
+        name: `r${i}`,
+        indices: [2 * i, 2 * i + 1],
+        coefficients: [1, 2],
+        relation: "<=",
+        rhs: 2,
+      })),
+    };
+    const objective = blocks.reduce((sum, i) => sum + Math.max(2 + 2 * (i % 7), 1 + (i % 11)), 0);
+    expectSame(await revised(model), { status: "optimal", objective });
+  });
+
   it("needs few pivots from the basis of a slightly different model, and survives a singular one", async () => {
     const model = transportModel(20, 30, 1);
     const { basis, pivots } = await revised(model);

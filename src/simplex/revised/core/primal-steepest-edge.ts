@@ -3,6 +3,10 @@ import { dotLine, type int } from "../../../model/portable.ts";
 import { SparseVector } from "./sparse-vector.ts";
 import type { State } from "./state.ts";
 
+/** Positions that are looked at in any case, and for each entry in the last pivot's row and column. */
+const LEAST_STRETCH: int = 500;
+const STRETCH_PER_ENTRY: int = 8;
+
 export class PrimalSteepestEdge {
   /** For each position: the squared length of its edge, or an estimate. */
   readonly weight: Float64Array;
@@ -11,6 +15,8 @@ export class PrimalSteepestEdge {
   private readonly list: Int32Array;
   private readonly isListed: Uint8Array;
   private count: int;
+  /** Where the last stretch of the list began. */
+  private cursor: int;
   /** The entering column times B⁻¹ once more. */
   private readonly product: SparseVector;
 
@@ -25,6 +31,7 @@ export class PrimalSteepestEdge {
     this.list = new Int32Array(weight.length + 1);
     this.isListed = new Uint8Array(weight.length);
     this.count = 0;
+    this.cursor = 0;
     this.product = new SparseVector(state.lp.rows);
   }
 
@@ -53,26 +60,45 @@ export class PrimalSteepestEdge {
     this.count = count;
   }
 
-  /** The largest d² / weight, and among equals the lowest position. -1 if none is attractive. */
-  choose(): int {
+  /**
+   * The largest d² / weight, and among equals the lowest position. -1 if none is attractive.
+   * With `isPartial`, a stretch of the list is enough where pivots are far cheaper than a scan of it all.
+   */
+  choose(isPartial: boolean): int {
+    const { column, tableauRow } = this.state;
+    const stretch = LEAST_STRETCH + STRETCH_PER_ENTRY * (column.count + tableauRow.count);
+    if (isPartial && this.count > 2 * stretch) {
+      const end = this.cursor >= stretch && this.cursor <= this.count ? this.cursor : this.count;
+      this.cursor = end - stretch;
+      const best = this.bestOf(this.cursor, end);
+      if (best >= 0) return best;
+    }
+    return this.bestOf(0, this.count);
+  }
+
+  /** Among these places of the list, from which it drops the positions that are not attractive. */
+  private bestOf(from: int, to: int): int {
     const { move, reducedCost, tolerance } = this.state;
     const { weight, list, isListed } = this;
     let best = -1;
     let bestMerit: number = 0;
-    let count = 0;
-    for (let place = 0, given = this.count; place < given; place++) {
+    let kept = from;
+    for (let place = from; place < to; place++) {
       const k = list[place];
       const gain = -move[k] * reducedCost[k];
       const isAttractive = +(gain > tolerance);
-      list[count] = k;
+      list[kept] = k;
       isListed[k] = isAttractive;
-      count += isAttractive;
+      kept += isAttractive;
       if (gain * Math.abs(gain) < bestMerit * weight[k] || !isAttractive) continue;
       const merit = (gain * gain) / weight[k];
       if (merit === bestMerit && k > best) continue;
       bestMerit = merit;
       best = k;
     }
+    // The end of the list fills the gap.
+    const count = this.count - (to - kept);
+    for (let last = this.count - 1; kept < to && last >= to; last--) list[kept++] = list[last];
     this.count = count;
     return best;
   }

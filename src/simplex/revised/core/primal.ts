@@ -87,7 +87,8 @@ export class PrimalSimplex {
 
   private chooseEntering(): int {
     const { pricing } = this;
-    if (pricing === Pricing.Automatic || pricing === Pricing.LargestCoefficient) return this.edges.choose();
+    if (pricing === Pricing.Automatic || pricing === Pricing.LargestCoefficient)
+      return this.edges.choose(pricing === Pricing.Automatic);
     const { move, reducedCost, tolerance } = this.state;
     let best = -1;
     let bestImprovement: number = -1;

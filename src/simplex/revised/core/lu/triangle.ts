@@ -125,12 +125,17 @@ export class Triangle {
     const { order, rank, inversePivot, pending } = this;
     const { start, end, index, value } = this.lines;
     const { values, index: found } = vector;
+    // Only the words between these ranks are scanned, so that a short solve in a large model is quick.
+    let lowest = this.last;
+    let highest = 0;
     for (let k = 0, given = vector.count; k < given; k++) {
       const place = rank[found[k]];
       pending[place >> 5] |= 1 << place;
+      lowest = place < lowest ? place : lowest;
+      highest = place > highest ? place : highest;
     }
     let count = 0;
-    for (let word = this.first >> 5, lastWord = this.last >> 5; word <= lastWord; word++) {
+    for (let word = lowest >> 5; word <= highest >> 5; word++) {
       for (let bits = pending[word]; bits !== 0; bits = pending[word]) {
         pending[word] = bits & (bits - 1);
         const unknown = order[(word << 5) + lowestBit(bits)];
@@ -143,6 +148,7 @@ export class Triangle {
             const place = rank[reached];
             values[reached] -= x * value[p];
             pending[place >> 5] |= 1 << place;
+            highest = place > highest ? place : highest;
           }
         } else values[unknown] = 0;
       }
