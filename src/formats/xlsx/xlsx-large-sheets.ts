@@ -10,10 +10,11 @@ const EMPTY_SHEET: string =
 
 const pathsIn = (bytes: Uint8Array): string[] => sheetPaths(unzip(bytes, (path) => SHEET_LIST.includes(path)));
 
-/** Their places among the tabs. */
+/** Their places among the tabs. A file's only sheet is needed in any case, and does not count. */
 export function largeSheets(bytes: Uint8Array): number[] {
   const sizes = declaredSizes(bytes);
-  return pathsIn(bytes).flatMap((path, place) => ((sizes.get(path) ?? 0) > LARGE_BYTES ? [place] : []));
+  const paths = pathsIn(bytes);
+  return paths.flatMap((path, place) => (paths.length > 1 && (sizes.get(path) ?? 0) > LARGE_BYTES ? [place] : []));
 }
 
 /** The same file with no cells on the sheets at these places. Their names and tables stay. */
