@@ -1,15 +1,15 @@
 /** The built worksheet functions with their worker: under Excel's shared runtime, and in the playground. */
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import type { Browser, Page } from "playwright-core";
-import { expect, onTestFinished, test } from "vitest";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
 import { calculateFunctions } from "../host/function-cells.ts";
 import { ExcelHost } from "../host/host.ts";
 import { marketSplit } from "../support/random-models.ts";
 import { MIX } from "../support/function-calls.ts";
 import { describeInBrowser } from "./chromium.ts";
-import { button, startPane, unfold } from "./pane-driver.ts";
-import { serveSite, SITE_FOLDER } from "./site.ts";
+import { button, openPlayground, startPane, unfold } from "./pane-driver.ts";
+import { SITE_FOLDER } from "./site.ts";
 
 /** Longer than an open pane waits before it reads after an edit. */
 const SETTLING_MILLISECONDS = 600;
@@ -24,21 +24,6 @@ const HARD_ARGUMENTS = [
   null,
   [["binary"]],
 ];
-
-async function openPlayground(browser: Browser) {
-  const site = await serveSite();
-  const page = await browser.newPage({ viewport: { width: 1300, height: 800 } });
-  const errors: Error[] = [];
-  page.on("pageerror", (error) => errors.push(error));
-  onTestFinished(async () => {
-    await page.close();
-    await site.close();
-    expect(errors).toEqual([]);
-  });
-  await page.goto(site.url);
-  await page.getByText("3 constraints, 2 variables: Benches, Stools").waitFor({ timeout: 60_000 });
-  return page;
-}
 
 const read = (page: Page, address: string) => page.evaluate((cells) => window.playground.read(cells), address);
 
@@ -104,6 +89,7 @@ describeInBrowser("the worksheet functions", (browser) => {
 
   test("follow an edit in the playground, tell why they fail, and leave the page free when there are a hundred", async () => {
     const page = await openPlayground(browser());
+    await page.getByText("3 constraints, 2 variables: Benches, Stools").waitFor({ timeout: 60_000 });
     await unfold(page, "Examples");
     await button(page, "Live formula").click();
     await expect.poll(() => read(page, "A11:C11")).toEqual([[1080, 14, 18]]);

@@ -24,23 +24,35 @@ export function hold(host: ExcelHost) {
   return release;
 }
 
-export async function startPane(
-  browser: Browser,
-  cells: UserCell[][] = PRODUCT_MIX,
-  options: PaneOptions & { host?: ExcelHost } = {},
-) {
+/** A page and the served site, for one test. An uncaught error on the page fails it. */
+async function watchedPage(browser: Browser, viewport: { width: number; height: number }) {
   const site = await serveSite();
-  const page = await browser.newPage({ viewport: { width: 320, height: 600 } });
+  const page = await browser.newPage({ viewport });
   const errors: Error[] = [];
   page.on("pageerror", (error) => errors.push(error));
-  const requests: string[] = [];
-  page.context().on("request", (request) => requests.push(request.url()));
-  page.setDefaultTimeout(30_000);
   onTestFinished(async () => {
     await page.close();
     await site.close();
     expect(errors).toEqual([]);
   });
+  return { page, site };
+}
+
+export async function openPlayground(browser: Browser) {
+  const { page, site } = await watchedPage(browser, { width: 1300, height: 800 });
+  await page.goto(site.url);
+  return page;
+}
+
+export async function startPane(
+  browser: Browser,
+  cells: UserCell[][] = PRODUCT_MIX,
+  options: PaneOptions & { host?: ExcelHost } = {},
+) {
+  const { page, site } = await watchedPage(browser, { width: 320, height: 600 });
+  const requests: string[] = [];
+  page.context().on("request", (request) => requests.push(request.url()));
+  page.setDefaultTimeout(30_000);
   const host = options.host ?? new ExcelHost();
   host.setCells("A1", cells);
   const { blocked } = await openPane(page, host, `${site.url}taskpane.html`, options);

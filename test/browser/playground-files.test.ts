@@ -1,13 +1,12 @@
 import { readFile } from "node:fs/promises";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { readXlsx } from "../support/read-xlsx.ts";
 import { writeXlsx } from "../../src/formats/xlsx/xlsx-writer.ts";
 import { emptySheet, type CellSnapshot, type SheetSnapshot } from "../../src/workbook/snapshot.ts";
 import { at, rectangle, write } from "../workbook/contract.ts";
 import { describeInBrowser } from "./chromium.ts";
-import { button, verdict } from "./pane-driver.ts";
-import { serveSite } from "./site.ts";
+import { button, openPlayground, verdict } from "./pane-driver.ts";
 
 const cell = (address: string, value: CellSnapshot["value"], more: Partial<CellSnapshot> = {}) => ({
   row: at(address).top,
@@ -57,16 +56,7 @@ async function planFile() {
 
 describeInBrowser("the playground's files", (browser) => {
   async function start() {
-    const site = await serveSite();
-    const page = await browser().newPage({ viewport: { width: 1300, height: 800 } });
-    const errors: Error[] = [];
-    page.on("pageerror", (error) => errors.push(error));
-    onTestFinished(async () => {
-      await page.close();
-      await site.close();
-      expect(errors).toEqual([]);
-    });
-    await page.goto(site.url);
+    const page = await openPlayground(browser());
     await page.waitForFunction(() => window.playground, null, { timeout: 90_000 });
     const open = async (name: string, bytes: Uint8Array) => {
       const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, /^Open xlsx/).click()]);
