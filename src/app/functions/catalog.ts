@@ -1,4 +1,4 @@
-/** The worksheet functions. Excel's metadata, both adapters and the names in messages all come from here. */
+/** The worksheet functions. Excel's metadata, both adapters and the arguments' types all come from here. */
 import type { FunctionInfo, Parameter } from "../../workbook/functions.ts";
 
 const MODEL = [

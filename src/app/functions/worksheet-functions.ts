@@ -19,7 +19,7 @@ import { SharedQueue } from "./shared-queue.ts";
 export const FUNCTION_SECONDS: number = 30;
 /** The engines stop by themselves. Work that has not stopped this much later is ended from outside. */
 const GRACE_SECONDS: number = 10;
-/** Excel's own error messages are never longer. */
+/** A precaution, since we do not know how long a message Excel shows. */
 const MAX_MESSAGE_LENGTH: number = 255;
 
 type Named<Id extends FunctionId> = Readonly<Record<ParameterName<Id>, Argument>>;

@@ -160,11 +160,19 @@ function versionFor({ spec, method }: Setup, isSolvers: boolean): number {
   return !isSolvers && spec.kind === "formulas" && spec.ignoreIntegers ? RELAXING_VERSION : STORED_VERSION;
 }
 
+function idFor(
+  info: WorkbookInfo,
+  models: readonly SavedModel[],
+  home: Reading["home"],
+  previous: ReturnType<typeof modelAt>,
+): string {
+  return previous && !previous.isCopy ? previous.id : firstId(info, models, home);
+}
+
 /** The id that the model in these cells has, or will get when it is saved. */
 export function modelIdAt(info: WorkbookInfo, home: Reading["home"]): string {
   const { models } = savedModels(info);
-  const previous = modelAt(info, models, home);
-  return previous && !previous.isCopy ? previous.id : firstId(info, models, home);
+  return idFor(info, models, home, modelAt(info, models, home));
 }
 
 /** The changes that save the setup, over the model that it is a new version of. Without a method, that model's stays. */
@@ -176,7 +184,7 @@ export function saveModel(
   const { models } = savedModels(info);
   const previous = modelAt(info, models, reading.home);
   const setup = { spec, method: method ?? previous?.setup.method ?? DEFAULT_METHOD };
-  const id = modelIdAt(info, reading.home);
+  const id = idFor(info, models, reading.home, previous);
   const { sheet } = reading.home;
   const key = `${PREFIX}${id}_${newId()}`;
   const order = (models[0]?.order ?? 0) + 1;

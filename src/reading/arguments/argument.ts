@@ -1,5 +1,6 @@
 /** One argument of a worksheet function, whose cells are named by their position in it. */
 import { InputError } from "../../model/input-error.ts";
+import { counted } from "../../model/phrases.ts";
 import type { Argument } from "../../workbook/functions.ts";
 import type { Cell } from "../cells.ts";
 
@@ -23,8 +24,7 @@ export class Given {
 
   /** "3 rows and 2 columns" */
   get shape(): string {
-    const lines = (count: number, kind: string): string => `${count} ${kind}${count === 1 ? "" : "s"}`;
-    return `${lines(this.rows, "row")} and ${lines(this.columns, "column")}`;
+    return `${counted(this.rows, "row")} and ${counted(this.columns, "column")}`;
   }
 
   at(row: number, column: number): Cell {

@@ -16,8 +16,8 @@ export class CellCache {
   private readonly used: Map<string, Area | null>;
   /** One for each sheet. It starts at the first cell in use, so that labels and array formulas before a cell are in it. */
   private readonly blocks: Map<string, CellBlock> = new Map();
-  /** How many rows and columns of each sheet hold anything, blank variable cells included. */
   private readonly variables: readonly Area[];
+  /** How many rows and columns of each sheet hold anything, blank variable cells included. */
   private readonly extents: Map<string, Pick<Area, "rows" | "columns">> = new Map();
   private tableList?: Promise<TableInfo[]>;
   private readAhead: number = 0;
