@@ -127,4 +127,24 @@ describeInBrowser("accessibility", (browser) => {
     await press("Remove the sheets");
     await expectFocus(page.getByRole("main"));
   });
+
+  test("the focus steps back when a late reading takes its line away", async () => {
+    const { page, host } = await startPane(browser());
+    const change = button(page, /^Change: .Profit/);
+    await change.waitFor();
+    const release = hold(host);
+    await field(page, /^Coefficients/).fill("B3:C5");
+    await field(page, /^Right-hand/).fill("D3:D5");
+    await field(page, /^Costs/).fill("B2:C2");
+    await change.focus();
+    release();
+    await expectFocus(button(page, /^Maximize 45/));
+
+    // The whole fold goes when the model cannot be read.
+    const resume = hold(host);
+    await field(page, /^Costs/).fill("B2:B4");
+    await button(page, /^Timber: /).focus();
+    resume();
+    await expectFocus(button(page, "Find the model at the selection"));
+  });
 });
