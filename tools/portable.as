@@ -114,3 +114,15 @@ type Ints = Flat<i32, i32>;
   if (at == last) even += load<f64>(base + (load<usize>(at) << 3)) * load<f64>(entry);
   return even + odd;
 }
+
+@inline export function eliminate(target: Doubles, pairs: Ints, value: Doubles, count: int): void {
+  const base = changetype<usize>(target);
+  let at = changetype<usize>(pairs);
+  let entry = changetype<usize>(value);
+  const last = entry + (usize(count) << 3) - 8;
+  for (; entry < last; at += 16, entry += 16) {
+    subtractAt(base + (load<usize>(at, 4) << 3), load<f64>(base + (load<usize>(at) << 3)) * load<f64>(entry));
+    subtractAt(base + (load<usize>(at, 12) << 3), load<f64>(base + (load<usize>(at, 8) << 3)) * load<f64>(entry, 8));
+  }
+  if (entry == last) subtractAt(base + (load<usize>(at, 4) << 3), load<f64>(base + (load<usize>(at) << 3)) * load<f64>(entry));
+}

@@ -78,3 +78,8 @@ export function dotLine(dense: Float64Array, index: Int32Array, value: Float64Ar
   }
   return (p < to ? even + dense[index[p]] * value[p] : even) + odd;
 }
+
+/** For each k below `count`, in turn: target[pairs[2k + 1]] −= target[pairs[2k]] × value[k] */
+export function eliminate(target: Float64Array, pairs: Int32Array, value: Float64Array, count: int): void {
+  for (let k = 0; k < count; k++) target[pairs[2 * k + 1]] -= target[pairs[2 * k]] * value[k];
+}

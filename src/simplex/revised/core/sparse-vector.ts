@@ -54,6 +54,19 @@ export class SparseVector {
     this.isUnlisted = true;
   }
 
+  /** Takes the entries that have cancelled off the list. */
+  prune(): void {
+    const { values, index } = this;
+    let count = 0;
+    for (let k = 0, listed = this.count; k < listed; k++) {
+      const i = index[k];
+      index[count] = i;
+      if (Math.abs(values[i]) > DROP_TOLERANCE) count++;
+      else values[i] = 0;
+    }
+    this.count = count;
+  }
+
   copyFrom(other: SparseVector): void {
     this.clear();
     const { values, index } = this;

@@ -11,12 +11,15 @@ import { Markowitz } from "./markowitz.ts";
 import { Pivots } from "./pivots.ts";
 import { Singletons } from "./singletons.ts";
 import { Triangle } from "./triangle.ts";
+import { UnitTriangle } from "./unit-triangle.ts";
 
 const MAX_UPDATES: int = 1000;
 /** Vectors that tend to fill less than this share are solved by visiting only their nonzeros. */
-const SPARSE: number = 0.15;
+const SPARSE: number = 0.2;
+/** In a vector that comes in with few entries, each costs about as much as this many of L in a dense solve. */
+const SPARSE_ENTRY_COST: int = 150;
 /** How many entries added by updates cost as much as one unit of work in a `factorize`. */
-const FACTORIZATION_WEIGHT: number = 2;
+const FACTORIZATION_WEIGHT: number = 4;
 
 function isSparse(vector: SparseVector): boolean {
   return vector.density < SPARSE;
@@ -27,8 +30,10 @@ export class Factor {
   private readonly size: int;
   private readonly firstLogical: int;
   private readonly inversePivot: Float64Array;
-  private readonly lower: Triangle;
-  private readonly lowerTransposed: Triangle;
+  private readonly lower: UnitTriangle;
+  private readonly lowerTransposed: UnitTriangle;
+  /** L by rows, on its way into `lowerTransposed`. */
+  private readonly lowerRows: Lines;
   private readonly upper: Triangle;
   private readonly upperTransposed: Triangle;
   /** Update k takes its line's multiples of other entries off the entry `etaRow[k]`. */
@@ -46,17 +51,16 @@ export class Factor {
   private pastGrowth: number;
 
   constructor(matrix: SparseMatrix, size: int) {
-    const ones = new Float64Array(size).fill(1);
-    const inversePivot = new Float64Array(size);
-    const lower = new Triangle(ones, size, 2 * size);
+    const inversePivot = new Float64Array(size + 1);
     const upperTransposed = new Triangle(inversePivot, size + MAX_UPDATES, 8 * size);
-    const pivots = new Pivots(lower.lines, upperTransposed.lines, inversePivot);
+    const pivots = new Pivots(new Lines(size, 2 * size), upperTransposed.lines, inversePivot, size);
     this.updates = 0;
     this.size = size;
     this.firstLogical = matrix.start.length - 1 - size;
     this.inversePivot = inversePivot;
-    this.lower = lower;
-    this.lowerTransposed = new Triangle(ones, size, 2 * size);
+    this.lower = new UnitTriangle(size);
+    this.lowerTransposed = new UnitTriangle(size);
+    this.lowerRows = new Lines(size, size);
     this.upper = new Triangle(inversePivot, size + MAX_UPDATES, 8 * size);
     this.upperTransposed = upperTransposed;
     this.etas = new Lines(MAX_UPDATES, 2 * size);
@@ -102,14 +106,12 @@ export class Factor {
     }
     this.renumberUpper();
     const entries =
-      this.upper.lines.transposeFrom(pivots.upper, scratch, 0) +
-      this.lowerTransposed.lines.transposeFrom(pivots.lower, scratch, 0);
-    this.lower.arrange(pivots.sequence, 0, false);
-    this.lowerTransposed.arrange(pivots.sequence, 0, true);
-    this.lower.listLines();
-    this.lowerTransposed.listLines();
+      this.upper.lines.transposeFrom(pivots.upper, scratch, 0) + this.lowerRows.transposeFrom(pivots.lower, scratch, 0);
+    this.lower.load(pivots.lower, pivots.sequence, false);
+    this.lowerTransposed.load(this.lowerRows, pivots.sequence, true);
     this.upper.arrange(pivots.sequence, MAX_UPDATES, true);
     this.upperTransposed.arrange(pivots.sequence, 0, false);
+    this.upper.countLineless();
     this.updates = this.etas.used = 0;
     this.growth = this.pastGrowth = 0;
     this.factorizationWork = this.markowitz.work + (10 * size + 5 * entries + this.firstLogical);
@@ -120,7 +122,7 @@ export class Factor {
   ftran(vector: SparseVector, entering: boolean): void {
     this.solveLower(vector, entering);
     if (isSparse(vector)) this.upper.solveSparse(vector);
-    else this.upper.solveDense(vector);
+    else this.upper.solveDense(vector, this.upper.first);
     vector.noteDensity();
   }
 
@@ -146,11 +148,13 @@ export class Factor {
       if (leaving) this.keep(1, vector);
       this.applyEtasTransposed(vector);
       this.lowerTransposed.solveSparse(vector);
+      vector.prune();
     } else {
-      this.upperTransposed.solveDense(vector);
+      // Everything before the one entry of a unit row stays 0.
+      this.upperTransposed.solveDense(vector, leaving ? this.upperTransposed.rank[vector.index[0]] : 0);
       if (leaving) this.keep(1, vector);
       this.sweepEtasTransposed(vector.values);
-      this.lowerTransposed.sweep(vector.values);
+      this.lowerTransposed.solveDense(vector.values);
       vector.relist();
     }
     vector.noteDensity();
@@ -192,11 +196,12 @@ export class Factor {
 
   /** All of an `ftran` before U. A vector that tends to be dense is left without an index. */
   private solveLower(vector: SparseVector, entering: boolean): void {
-    if (isSparse(vector) || vector.count * 20 < this.lower.lineCount) {
+    const isShort = vector.count < this.size && vector.count * SPARSE_ENTRY_COST < this.lower.entries;
+    if (isSparse(vector) || isShort) {
       this.lower.solveSparse(vector);
       this.applyEtas(vector);
     } else {
-      this.lower.sweep(vector.values);
+      this.lower.solveDense(vector.values);
       vector.count = 0;
       this.applyEtas(vector);
       if (entering) vector.relist();

@@ -14,13 +14,13 @@ export class Pivots {
   readonly slotOfRow: Int32Array;
   count: int;
 
-  constructor(lower: Lines, upper: Lines, inversePivot: Float64Array) {
+  constructor(lower: Lines, upper: Lines, inversePivot: Float64Array, size: int) {
     this.lower = lower;
     this.upper = upper;
     this.inversePivot = inversePivot;
-    this.sequence = new Int32Array(inversePivot.length);
-    this.rowOfSlot = new Int32Array(inversePivot.length);
-    this.slotOfRow = new Int32Array(inversePivot.length);
+    this.sequence = new Int32Array(size);
+    this.rowOfSlot = new Int32Array(size);
+    this.slotOfRow = new Int32Array(size);
     this.count = 0;
   }
 

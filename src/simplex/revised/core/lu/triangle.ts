@@ -1,6 +1,6 @@
 /**
- * A triangular system, solved in place. The unknowns are taken in `order`: each is divided by its pivot and then
- * subtracted along its line, which reaches only unknowns later in the order. L, U and their transposes all have this form.
+ * U or its transpose, solved in place. The unknowns are taken in `order`: each is divided by its pivot and then
+ * subtracted along its line, which reaches only unknowns later in the order.
  */
 import { DROP_TOLERANCE } from "../../../../model/tolerances.ts";
 import { type int, lowestBit, subtractLine, subtractLineTwice } from "../../../../model/portable.ts";
@@ -17,19 +17,20 @@ export class Triangle {
   private readonly inversePivot: Float64Array;
   /** One bit for each rank that may hold a nonzero. All clear between solves. */
   private readonly pending: Int32Array;
-  private readonly withLine: Int32Array;
-  lineCount: int;
+  /** How many unknowns at the end of the order have no line. */
+  private lineless: int;
 
+  /** `inversePivot` has a spare entry, as the vectors do. */
   constructor(inversePivot: Float64Array, ranks: int, capacity: int) {
-    this.lines = new Lines(inversePivot.length, capacity);
+    const size = inversePivot.length - 1;
+    this.lines = new Lines(size, capacity);
     this.order = new Int32Array(ranks);
-    this.rank = new Int32Array(inversePivot.length);
+    this.rank = new Int32Array(size);
     this.first = 0;
     this.last = 0;
     this.inversePivot = inversePivot;
     this.pending = new Int32Array((ranks >> 5) + 1);
-    this.withLine = new Int32Array(inversePivot.length + 1);
-    this.lineCount = 0;
+    this.lineless = 0;
   }
 
   /** Orders the unknowns as `sequence` does, or in reverse, from the rank `first` on. */
@@ -45,19 +46,29 @@ export class Triangle {
     this.last = last;
   }
 
+  /** Only for a triangle whose updates put nothing at the end of the order. */
+  countLineless(): void {
+    const { order, first, last } = this;
+    const { start, end } = this.lines;
+    let place = last;
+    while (place > first && start[order[place - 1]] === end[order[place - 1]]) place--;
+    this.lineless = last - place;
+  }
+
   moveTo(unknown: int, place: int): void {
     this.order[this.rank[unknown]] = this.rank.length;
     this.order[place] = unknown;
     this.rank[unknown] = place;
   }
 
-  /** Visits every unknown. Needs no index on the way in. */
-  solveDense(vector: SparseVector): void {
-    const { order, inversePivot, last } = this;
+  /** Visits every unknown from the rank `from` on. Needs no index on the way in. */
+  solveDense(vector: SparseVector, from: int): void {
+    const { order, inversePivot } = this;
+    const last = this.last - this.lineless;
     const { start, end, index, value } = this.lines;
     const { values, index: found } = vector;
     let count = 0;
-    for (let place = this.first; place < last; place++) {
+    for (let place = from; place < last; place++) {
       const unknown = order[place];
       let x = values[unknown];
       if (Math.abs(x) > DROP_TOLERANCE) {
@@ -67,11 +78,13 @@ export class Triangle {
       } else values[unknown] = 0;
     }
     vector.count = count;
+    this.divideLineless(vector);
   }
 
   /** `solveDense` for two vectors in one pass. The second gets no index. */
   solveDenseTwice(vector: SparseVector, other: Float64Array): void {
-    const { order, inversePivot, last } = this;
+    const { order, inversePivot } = this;
+    const last = this.last - this.lineless;
     const { start, end, index, value } = this.lines;
     const { values, index: found } = vector;
     let count = 0;
@@ -91,30 +104,24 @@ export class Triangle {
       other[unknown] = y *= inversePivot[unknown];
       subtractLine(other, y, index, value, start[unknown], end[unknown]);
     }
+    for (let place = last, stop = this.last; place < stop; place++) other[order[place]] *= inversePivot[order[place]];
     vector.count = count;
+    this.divideLineless(vector);
   }
 
-  /** Lists the unknowns whose lines are not empty, for `sweep`. */
-  listLines(): void {
-    const { order, withLine, last } = this;
-    const { start, end } = this.lines;
-    let count = 0;
-    for (let place = this.first; place < last; place++) {
-      withLine[count] = order[place];
-      count += +(end[order[place]] > start[order[place]]);
+  /** Ends a dense solve. With nothing to subtract, it needs no branch on whether an entry is 0. */
+  private divideLineless(vector: SparseVector): void {
+    const { order, inversePivot, last } = this;
+    const { values, index: found } = vector;
+    let { count } = vector;
+    for (let place = last - this.lineless; place < last; place++) {
+      const unknown = order[place];
+      const isKept = +(Math.abs(values[unknown]) > DROP_TOLERANCE);
+      values[unknown] *= inversePivot[unknown] * isKept;
+      found[count] = unknown;
+      count += isKept;
     }
-    this.lineCount = count;
-  }
-
-  /** A solve with pivots of 1, which keeps no index and so visits only the listed lines. */
-  sweep(values: Float64Array): void {
-    const { withLine, lineCount } = this;
-    const { start, end, index, value } = this.lines;
-    for (let k = 0; k < lineCount; k++) {
-      const unknown = withLine[k];
-      const x = values[unknown];
-      if (Math.abs(x) > DROP_TOLERANCE) subtractLine(values, x, index, value, start[unknown], end[unknown]);
-    }
+    vector.count = count;
   }
 
   /**
