@@ -23,6 +23,16 @@ export class DualSteepestEdge {
     this.count = 0;
   }
 
+  /** Makes the weights exact, for as long as the solves stay sparse. */
+  measure(): void {
+    const { state } = this;
+    for (let row = 0, work = state.measuringWork; row < state.lp.rows && work > 0; row++) {
+      state.computeInverseRow(row);
+      state.rowWeight[row] = state.inverseRow.squaredNorm();
+      work -= state.inverseRow.count;
+    }
+  }
+
   reset(): void {
     this.isListed.fill(0);
     this.count = 0;

@@ -46,7 +46,7 @@ export class DualSimplex {
   /** Moves each cost a little, the way that keeps its reduced cost feasible, so that few breakpoints tie, and short columns win those that did. */
   perturbCosts(): void {
     const { state } = this;
-    const { cost, lower, upper } = state;
+    const { cost, reducedCost, move, lower, upper } = state;
     const { start } = state.lp.matrix;
     // Ties matter less than accuracy once the tolerance has been tightened.
     const base = Math.min(PERTURBATION, 50 * state.tolerance);
@@ -56,10 +56,16 @@ export class DualSimplex {
         (1 + state.random()) *
         (1 + Math.abs(cost[j])) *
         Math.min(1 + start[j + 1] - start[j], MAX_LENGTH_FACTOR);
-      if (lower[j] === upper[j]) continue;
-      if (lower[j] > -Infinity) cost[j] += upper[j] === Infinity || cost[j] >= 0 ? size : -size;
+      // A basic cost would move the prices, and with them every reduced cost, either way.
+      if (move[j] === 0) continue;
+      if (lower[j] > -Infinity)
+        cost[j] += upper[j] === Infinity || reducedCost[j] + move[j] * state.tolerance >= 0 ? size : -size;
       else if (upper[j] < Infinity) cost[j] -= size;
     }
+  }
+
+  measureEdges(): void {
+    this.pricing.measure();
   }
 
   /** Whether some reduced cost has a wrong sign that no bound flip can correct. */

@@ -2,6 +2,7 @@
 import { largestOf } from "../../../model/packed-model.ts";
 import { CERTIFICATE_DROP_TOLERANCE } from "../../../model/tolerances.ts";
 import { addLooseBounds } from "./boxing.ts";
+import { Crash } from "./crash.ts";
 import { DualSimplex } from "./dual.ts";
 import { CoreOutcome, Pricing } from "./outcome.ts";
 import type { int } from "../../../model/portable.ts";
@@ -10,6 +11,8 @@ import type { State } from "./state.ts";
 
 /** Each round undoes the other method's perturbation. More than a few mean a numerical failure. */
 const MAX_ROUNDS: int = 12;
+/** The dual method needs no more pivots for a few equations than a crash costs it. */
+const LEAST_CRASH_SHARE: number = 0.3;
 
 enum Method {
   DualFirstPhase,
@@ -58,6 +61,7 @@ export class Optimizer {
     const isWarm = state.isWarm();
     const suitsPrimal = (isWarm || dual.needsFirstPhase()) && this.isPrimalFeasible();
     this.method = suitsPrimal || this.pricing !== Pricing.Automatic ? Method.Primal : Method.Dual;
+    if (!isWarm && !state.history && this.pricing === Pricing.Automatic) this.crash();
     if (this.method === Method.Primal) return;
     if (mayAddBounds) {
       addLooseBounds(lp);
@@ -73,7 +77,7 @@ export class Optimizer {
     this.method = Method.DualFirstPhase;
   }
 
-  /** Works on one factorization. A verdict counts only if it is reached on fresh factors. */
+  /** Works on one factorization. A verdict counts only if it is reached on fresh factors, or survives a correction. */
   step(): CoreOutcome {
     const { state } = this;
     const { lp } = state;
@@ -90,8 +94,31 @@ export class Optimizer {
       this.method = Method.Dual;
       return CoreOutcome.Running;
     }
-    if (state.factor.updates > 0) return CoreOutcome.Running;
+    if (state.factor.updates > 0 && !this.survivesCorrection(outcome)) return CoreOutcome.Running;
     return this.method === Method.Dual ? this.afterDual(outcome) : this.afterPrimal(outcome);
+  }
+
+  /** Either method starts where it would have without it: the primal at the same point, the dual at the same prices. */
+  private crash(): void {
+    const { state } = this;
+    const isPrimal = this.method === Method.Primal;
+    const crash = new Crash(state, !isPrimal);
+    crash.choose();
+    if (crash.taken <= (isPrimal ? 0 : LEAST_CRASH_SHARE * state.lp.rows)) return;
+    state.replaceLogicals(crash.columnOf);
+    this.restoreModel();
+    if (!isPrimal) this.dual.measureEdges();
+    else {
+      this.primal = new PrimalSimplex(state, this.pricing);
+      this.primal!.measureEdges();
+    }
+  }
+
+  /** Whether the dual method's optimum is still feasible once the rounding of its updates is taken out of the values. */
+  private survivesCorrection(outcome: CoreOutcome): boolean {
+    if (outcome !== CoreOutcome.Optimal || this.method !== Method.Dual) return false;
+    this.state.correctValues();
+    return this.isPrimalFeasible();
   }
 
   private afterDual(outcome: CoreOutcome): CoreOutcome {

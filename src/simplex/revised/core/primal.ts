@@ -35,6 +35,10 @@ export class PrimalSimplex {
       for (let k = 0; k < unit.length; k++) this.edges.weight[k] = unit[k] * unit[k];
   }
 
+  measureEdges(): void {
+    this.edges.measure();
+  }
+
   /** Refactorizes, and recomputes the values and reduced costs. */
   private rebuild(): void {
     this.state.refactorize();

@@ -12,6 +12,8 @@ import { ScaledLp } from "./scaling.ts";
 import type { BasicSolution, SparseLp } from "./sparse-lp.ts";
 import { SparseVector } from "./sparse-vector.ts";
 
+const MEASURING_WORK_PER_ENTRY: number = 20;
+
 export class State {
   readonly lp: ScaledLp;
   tolerance: number;
@@ -106,6 +108,23 @@ export class State {
     this.isFactored = false;
   }
 
+  /** In the basis of logicals, gives each row the column named for it, if that is not -1. Follow with `useBounds`. */
+  replaceLogicals(columnOf: Int32Array): void {
+    const { basis, rowOf } = this;
+    for (let row = 0; row < basis.length; row++) {
+      if (columnOf[row] < 0) continue;
+      rowOf[basis[row]] = -1;
+      basis[row] = columnOf[row];
+      rowOf[basis[row]] = row;
+    }
+    this.isFactored = false;
+  }
+
+  /** How many entries the solves for exact steepest-edge weights may fill, in all. */
+  get measuringWork(): number {
+    return MEASURING_WORK_PER_ENTRY * this.lp.matrix.index.length;
+  }
+
   /** Whether the basis is any other than the first one, of logicals. */
   isWarm(): boolean {
     for (let row = 0; row < this.basis.length; row++) if (this.basis[row] < this.lp.columns) return true;
@@ -188,7 +207,7 @@ export class State {
   }
 
   /** Moves the basic values so that they take up what is left of each row. */
-  private correctValues(): void {
+  correctValues(): void {
     const { start, index, value: entry } = this.lp.matrix;
     const { value, dense, basis, basicValue } = this;
     const sums = dense.values.fill(0);
