@@ -1,5 +1,6 @@
 /** The library's `solve`: a checked verdict, and what can be said about it. */
 import { hasIntegers, type Model, relaxed } from "../model/model.ts";
+import { release } from "../model/packed-memory.ts";
 import type { EngineSolution } from "../simplex/answer.ts";
 import { Driver } from "../simplex/drive.ts";
 import { examine } from "../simplex/revised/examine.ts";
@@ -80,6 +81,8 @@ async function explain(checked: Checked, options: SolveOptions, driver: Driver):
 /** Rejects with an `InputError` where the model or the options cannot be used. */
 export async function solve(model: Model, options: SolveOptions = {}): Promise<Solution> {
   const driver = new Driver(options);
-  const solution = await explain(await solveAndCheck(model, options, driver), options, driver);
+  const checked = await solveAndCheck(model, options, driver);
+  const solution = await explain(checked, options, driver);
+  release(checked.packed);
   return { ...solution, seconds: driver.seconds };
 }

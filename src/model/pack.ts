@@ -1,6 +1,7 @@
 /** From a model to its flat arrays. Each loop is a function of its own, so that JavaScript optimizes it early. */
 import { type Constraint, lowerLimit, type Model, upperLimit, type Variable } from "./model.ts";
-import { PackedModel } from "./packed-model.ts";
+import type { PackedModel } from "./packed-model.ts";
+import { blankArrays } from "./packed-memory.ts";
 
 function packVariables({ cost, lower, upper, isInteger }: PackedModel, variables: readonly Variable[]): void {
   upper.fill(Infinity);
@@ -57,7 +58,13 @@ function countEntries(constraints: readonly Constraint[]): number {
 /** The model must be valid. */
 export function pack({ variables, constraints, sense, objectiveConstant = 0 }: Model): PackedModel {
   const entries = countEntries(constraints);
-  const packed = new PackedModel(constraints.length, variables.length, entries, sense === "max", objectiveConstant);
+  const packed = {
+    rows: constraints.length,
+    columns: variables.length,
+    ...blankArrays(constraints.length, variables.length, entries),
+    maximizes: sense === "max",
+    objectiveConstant,
+  };
   packVariables(packed, variables);
   packRows(packed, constraints);
   return packed;
