@@ -2,15 +2,15 @@
 
 export type int = i32;
 
-export function lowestBit(bits: int): int {
+@inline export function lowestBit(bits: int): int {
   return ctz(bits);
 }
 
-export function exponentOf(value: f64): int {
+@inline export function exponentOf(value: f64): int {
   return (i32(reinterpret<u64>(value) >> 52) & 0x7ff) - 1023;
 }
 
-export function powerOfTwo(exponent: int): f64 {
+@inline export function powerOfTwo(exponent: int): f64 {
   return reinterpret<f64>(u64(exponent + 1023) << 52);
 }
 

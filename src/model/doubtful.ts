@@ -5,7 +5,9 @@ import { MAX_LEFTOVER, ROUNDING_ERROR } from "./tolerances.ts";
 
 /** Whether the number stands as it is, whatever is beside it. */
 function isClean(value: number): boolean {
-  return Number.isSafeInteger(value) || (Math.abs(value) >= MAX_LEFTOVER && settledNumber(value) === value);
+  const size = Math.abs(value);
+  if (size === Infinity || (Math.floor(size) === size && size <= Number.MAX_SAFE_INTEGER)) return true;
+  return size >= MAX_LEFTOVER && settledNumber(value) === value;
 }
 
 /** Two limits that differ by rounding alone are made one. */
@@ -23,8 +25,11 @@ export function doubtfulPositions(model: PackedModel): Int32Array {
   for (let i = 0; i < rows; i++) {
     const k = columns + i;
     let p = start[i];
-    while (p < start[i + 1] && isClean(value[p])) p++;
-    if (p < start[i + 1] || !isClean(constant[i]) || !areClean(lower[k], upper[k])) positions[count++] = k;
+    const stop = start[i + 1];
+    // Most entries are ±1 or repeat the one before.
+    for (let known: number = 1; p < stop && (Math.abs(value[p]) === known || isClean(value[p])); p++)
+      known = Math.abs(value[p]);
+    if (p < stop || !isClean(constant[i]) || !areClean(lower[k], upper[k])) positions[count++] = k;
   }
   return positions.slice(0, count);
 }

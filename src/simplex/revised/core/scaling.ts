@@ -5,6 +5,7 @@
 import { exponentOf, type int, powerOfTwo, toInt } from "../../../model/portable.ts";
 import { type SparseLp, SparseMatrix } from "./sparse-lp.ts";
 
+const MAX_EXPONENT: int = 300;
 const PASSES: int = 2;
 /** With a lower mean exponent than this, geometric means are tried, and they are kept if they raise it by so much. */
 const TINY_ENTRIES: number = -3.5;
@@ -13,7 +14,7 @@ const WORTHWHILE_GAIN: number = 1;
 const ORDINARY_BOUNDS: number = 10;
 
 function nearestPowerOfTwo(exponent: number): number {
-  return powerOfTwo(toInt(Math.max(-300, Math.min(300, Math.floor(exponent + 0.5)))));
+  return powerOfTwo(toInt(Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, Math.floor(exponent + 0.5)))));
 }
 
 /** Divides each column by the geometric mean of its extremes, and likewise each row, which undoes any choice of units. */
@@ -80,7 +81,10 @@ function equilibrate(lp: SparseLp, unit: Float64Array, geometricPasses: int): nu
     exponents += sum;
   }
   for (let i = 0; i < rows; i++) unit[columns + i] = 1 / rowScale[i];
-  for (let k = 0; k < unit.length; k++) unit[k] = nearestPowerOfTwo(exponentOf(unit[k] * Math.SQRT2));
+  for (let k = 0; k < unit.length; k++) {
+    const exponent = exponentOf(unit[k] * Math.SQRT2);
+    unit[k] = powerOfTwo(exponent < -MAX_EXPONENT ? -MAX_EXPONENT : exponent > MAX_EXPONENT ? MAX_EXPONENT : exponent);
+  }
   return exponents / Math.max(1, value.length);
 }
 

@@ -70,7 +70,10 @@ function bestEquation(lp: WorkingLp, column: int): int {
 export function substituteIfFree(lp: WorkingLp, trail: Reduction[], column: int, maxFill: int): boolean {
   if (lp.count[column] > MAX_COLUMN_LENGTH || lp.count[column] === 0) return false;
   const node = lp.count[column] === 1 ? lp.head[column] : bestEquation(lp, column);
-  if (node < 0 || !isImpliedFree(lp, column)) return false;
+  if (node < 0 || !isImpliedFree(lp, column)) {
+    lp.isSettled[column] = 1;
+    return false;
+  }
   const row = lp.other[node];
   if (netFill(lp, column, row) > maxFill) return false;
   const pivot = lp.value[node >> 1];

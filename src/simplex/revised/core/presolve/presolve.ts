@@ -38,8 +38,8 @@ function applyCheapRules(lp: WorkingLp, trail: Reduction[]): void {
 function sweep(lp: WorkingLp, trail: Reduction[], maxFill: int): int {
   const before = trail.length;
   for (let column = 0; column < lp.columns; column++) {
-    if (lp.isGone[column] || lp.lower[column] === lp.upper[column] || substituteIfFree(lp, trail, column, maxFill))
-      continue;
+    if (lp.isGone[column] || lp.isSettled[column] || lp.lower[column] === lp.upper[column]) continue;
+    if (substituteIfFree(lp, trail, column, maxFill)) continue;
     const row = lp.count[column] === 1 ? lp.other[lp.head[column]] : -1;
     if (row >= 0 && lp.lower[row] === lp.upper[row]) removeSlackColumn(lp, trail, column);
   }

@@ -1,7 +1,7 @@
 /** The model while presolve shrinks it. Each entry is in two doubly linked lists, its column's and its row's. */
 import { PRESOLVE_EQUAL } from "../../../../model/tolerances.ts";
 import type { int } from "../../../../model/portable.ts";
-import type { SparseLp } from "../sparse-lp.ts";
+import type { SparseLp, SparseMatrix } from "../sparse-lp.ts";
 
 export class WorkingLp {
   readonly columns: int;
@@ -13,6 +13,8 @@ export class WorkingLp {
   readonly upper: Float64Array;
   readonly isGone: Uint8Array;
   readonly count: Int32Array;
+  /** For each column: whether neither it nor, as last measured, any of its rows has changed since it was found to stay. */
+  readonly isSettled: Uint8Array;
   /** Scratch, for each line. All 0 between uses. */
   readonly mark: Uint8Array;
   /** A line's first node, or -1. Entry e is the node 2e in its column and 2e + 1 in its row. */
@@ -48,6 +50,7 @@ export class WorkingLp {
     this.lower = lower.slice();
     this.upper = upper.slice();
     this.isGone = new Uint8Array(total);
+    this.isSettled = new Uint8Array(total);
     this.mark = new Uint8Array(total);
     this.count = new Int32Array(total);
     this.head = new Int32Array(total).fill(-1);
@@ -66,11 +69,9 @@ export class WorkingLp {
     this.previous = new Int32Array(2 * capacity);
     this.isMeasured = new Uint8Array(total);
     this.entries = 0;
-    const { start, index, value } = matrix;
-    for (let j = columns - 1; j >= 0; j--) {
-      for (let p = start[j + 1] - 1; p >= start[j]; p--) this.insert(columns + index[p], j, value[p]);
-    }
-    for (let k = 0; k < total; k++) this.queue[k] = (k + columns) % total;
+    this.linkAll(matrix);
+    const { queue } = this;
+    for (let k = 0; k < total; k++) queue[k] = k < rows ? columns + k : k - rows;
   }
 
   get room(): int {
@@ -81,14 +82,14 @@ export class WorkingLp {
   takeChanged(): int {
     if (this.queued === 0) return -1;
     const line = this.queue[this.queueStart];
-    this.queueStart = (this.queueStart + 1) % this.queue.length;
+    this.queueStart = this.queueStart + 1 < this.queue.length ? this.queueStart + 1 : 0;
     this.queued--;
     this.isQueued[line] = 0;
     return line;
   }
 
   touch(line: int): void {
-    this.isMeasured[line] = 0;
+    this.isMeasured[line] = this.isSettled[line] = 0;
     if (this.isQueued[line]) return;
     this.isQueued[line] = 1;
     this.queue[(this.queueStart + this.queued++) % this.queue.length] = line;
@@ -134,7 +135,7 @@ export class WorkingLp {
   /** Brings the row's `least`, `most` and `largest` up to date. */
   measure(row: int): void {
     if (this.isMeasured[row]) return;
-    const { next, other, value, lower, upper } = this;
+    const { next, other, value, lower, upper, isSettled } = this;
     let least: number = 0;
     let most: number = 0;
     let leastInfinite = 0;
@@ -142,8 +143,10 @@ export class WorkingLp {
     let largest: number = 0;
     for (let node = this.head[row]; node >= 0; node = next[node]) {
       const a = value[node >> 1];
-      const low = a * (a > 0 ? lower[other[node]] : upper[other[node]]);
-      const high = a * (a > 0 ? upper[other[node]] : lower[other[node]]);
+      const column = other[node];
+      const low = a * (a > 0 ? lower[column] : upper[column]);
+      const high = a * (a > 0 ? upper[column] : lower[column]);
+      isSettled[column] = 0;
       if (low === -Infinity) leastInfinite++;
       else least += low;
       if (high === Infinity) mostInfinite++;
@@ -156,6 +159,36 @@ export class WorkingLp {
     this.mostInfinite[row] = mostInfinite;
     this.largest[row] = largest;
     this.isMeasured[row] = 1;
+  }
+
+  /** `insert` for every entry. A column's nodes follow one another, so only the rows' lists need their heads. */
+  private linkAll(matrix: SparseMatrix): void {
+    const { start, index } = matrix;
+    const { columns, head, next, previous, other, count } = this;
+    this.value.set(matrix.value);
+    this.entries = index.length;
+    for (let j = columns - 1; j >= 0; j--) {
+      const from = start[j];
+      const to = start[j + 1];
+      if (from === to) continue;
+      for (let p = from; p < to; p++) {
+        const row = columns + index[p];
+        const node = 2 * p;
+        const first = head[row];
+        other[node] = row;
+        next[node] = node + 2;
+        previous[node] = node - 2;
+        other[node + 1] = j;
+        next[node + 1] = first;
+        previous[node + 1] = -1;
+        if (first >= 0) previous[first] = node + 1;
+        head[row] = node + 1;
+        count[row]++;
+      }
+      head[j] = 2 * from;
+      count[j] = to - from;
+      previous[2 * from] = next[2 * to - 2] = -1;
+    }
   }
 
   private link(node: int, line: int, crossing: int): void {
