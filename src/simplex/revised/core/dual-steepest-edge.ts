@@ -1,18 +1,24 @@
-/** Dual steepest-edge pricing: lists the infeasible rows and chooses the one to leave (Forrest and Goldfarb 1992). */
+/** Dual steepest-edge pricing: finds the infeasible rows and chooses the one to leave (Forrest and Goldfarb 1992). */
 import type { int } from "../../../model/portable.ts";
 import type { SparseVector } from "./sparse-vector.ts";
 import type { State } from "./state.ts";
 
 const LEAST_WEIGHT: number = 1e-4;
 
+/** Where pivots change more than this share of the values, looking at every row is cheaper than keeping a list. */
+const DENSE: number = 0.1;
+/** The solves for exact weights may fill this many entries for each of the matrix. */
+const MEASURING_WORK: number = 20;
+
 export class DualSteepestEdge {
   private readonly state: State;
-  /** For each row: how far it is outside its bounds, squared; 0 within the tolerance. */
+  /** While `keepsList`, for each row: how far it is outside its bounds, squared; 0 within the tolerance. */
   private readonly squared: Float64Array;
-  /** Holds every infeasible row, and perhaps some that no longer are. */
+  /** While `keepsList`: holds every infeasible row, and perhaps some that no longer are. */
   private readonly list: Int32Array;
   private readonly isListed: Uint8Array;
   private count: int;
+  private keepsList: boolean;
 
   constructor(state: State) {
     const { rows } = state.lp;
@@ -21,12 +27,14 @@ export class DualSteepestEdge {
     this.list = new Int32Array(rows + 1);
     this.isListed = new Uint8Array(rows);
     this.count = 0;
+    this.keepsList = false;
   }
 
   /** Makes the weights exact, for as long as the solves stay sparse. */
   measure(): void {
     const { state } = this;
-    for (let row = 0, work = state.measuringWork; row < state.lp.rows && work > 0; row++) {
+    let work = MEASURING_WORK * state.lp.matrix.index.length;
+    for (let row = 0; row < state.lp.rows && work > 0; row++) {
       state.computeInverseRow(row);
       state.rowWeight[row] = state.inverseRow.squaredNorm();
       work -= state.inverseRow.count;
@@ -34,6 +42,8 @@ export class DualSteepestEdge {
   }
 
   reset(): void {
+    this.keepsList = this.state.column.density < DENSE;
+    if (!this.keepsList) return;
     this.isListed.fill(0);
     this.count = 0;
     for (let row = 0; row < this.squared.length; row++) this.review(row);
@@ -52,6 +62,14 @@ export class DualSteepestEdge {
   shift(direction: SparseVector, step: number): void {
     const { values, index, count: entries } = direction;
     const { basicValue, basicLower, basicUpper } = this.state;
+    const { column } = this.state;
+    // The gap between the two limits keeps it from switching at every pivot.
+    if (column.density > 1.5 * DENSE) this.keepsList = false;
+    if (!this.keepsList) {
+      for (let k = 0; k < entries; k++) basicValue[index[k]] -= step * values[index[k]];
+      if (column.density < DENSE) this.reset();
+      return;
+    }
     const { squared, list, isListed } = this;
     const tolerance = this.state.tolerance;
     let { count } = this;
@@ -73,6 +91,27 @@ export class DualSteepestEdge {
 
   /** -1 if every row is feasible. */
   choose(): int {
+    return this.keepsList ? this.bestListed() : this.bestOfAll();
+  }
+
+  private bestOfAll(): int {
+    const { rowWeight, basicValue, basicLower, basicUpper, tolerance } = this.state;
+    let best = -1;
+    let bestMerit: number = 0;
+    for (let row = basicValue.length - 1; row >= 0; row--) {
+      const below = basicLower[row] - basicValue[row];
+      const above = basicValue[row] - basicUpper[row];
+      const needed = bestMerit * rowWeight[row];
+      if (below * Math.abs(below) <= needed && above * Math.abs(above) <= needed) continue;
+      const outside = below > above ? below : above;
+      if (!(outside > tolerance)) continue;
+      bestMerit = (outside * outside) / rowWeight[row];
+      best = row;
+    }
+    return best;
+  }
+
+  private bestListed(): int {
     const { squared, list, isListed } = this;
     const { rowWeight } = this.state;
     let { count } = this;
