@@ -59,9 +59,9 @@ export class Optimizer {
     state.repairs = 0;
     state.computeReducedCosts();
     const isWarm = state.isWarm();
-    const suitsPrimal = (isWarm || dual.needsFirstPhase()) && this.isPrimalFeasible();
+    const hasCrashed = !isWarm && !state.history && this.pricing === Pricing.Automatic && this.crash();
+    const suitsPrimal = !hasCrashed && (isWarm || dual.needsFirstPhase()) && this.isPrimalFeasible();
     this.method = suitsPrimal || this.pricing !== Pricing.Automatic ? Method.Primal : Method.Dual;
-    if (!isWarm && !state.history && this.pricing === Pricing.Automatic) this.crash();
     if (this.method === Method.Primal) return;
     if (mayAddBounds) {
       addLooseBounds(lp);
@@ -98,20 +98,16 @@ export class Optimizer {
     return this.method === Method.Dual ? this.afterDual(outcome) : this.afterPrimal(outcome);
   }
 
-  /** Either method starts where it would have without it: the primal at the same point, the dual at the same prices. */
-  private crash(): void {
+  /** Returns whether it has changed the basis. The reduced costs stay as they are. */
+  private crash(): boolean {
     const { state } = this;
-    const isPrimal = this.method === Method.Primal;
-    const crash = new Crash(state, !isPrimal);
-    crash.choose();
-    if (crash.taken <= (isPrimal ? 0 : LEAST_CRASH_SHARE * state.lp.rows)) return;
+    const crash = new Crash(state);
+    const tooFew = LEAST_CRASH_SHARE * state.lp.rows;
+    if (crash.mostTaken <= tooFew || crash.choose() <= tooFew) return false;
     state.replaceLogicals(crash.columnOf);
     this.restoreModel();
-    if (!isPrimal) this.dual.measureEdges();
-    else {
-      this.primal = new PrimalSimplex(state, this.pricing);
-      this.primal!.measureEdges();
-    }
+    this.dual.measureEdges();
+    return true;
   }
 
   /** Whether the dual method's optimum is still feasible once the rounding of its updates is taken out of the values. */

@@ -35,17 +35,6 @@ export class PrimalSteepestEdge {
     this.product = new SparseVector(state.lp.rows);
   }
 
-  /** Makes the weights exact for another basis, for as long as the solves stay sparse. */
-  measure(): void {
-    const { state, weight } = this;
-    for (let k = 0, work = state.measuringWork; k < weight.length && work > 0; k++) {
-      if (state.move[k] === 0) continue;
-      state.computeColumn(k);
-      weight[k] = 1 + state.column.squaredNorm();
-      work -= state.column.count;
-    }
-  }
-
   /** After all reduced costs have changed. */
   reset(): void {
     const { list, isListed } = this;

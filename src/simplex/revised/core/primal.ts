@@ -35,10 +35,6 @@ export class PrimalSimplex {
       for (let k = 0; k < unit.length; k++) this.edges.weight[k] = unit[k] * unit[k];
   }
 
-  measureEdges(): void {
-    this.edges.measure();
-  }
-
   /** Refactorizes, and recomputes the values and reduced costs. */
   private rebuild(): void {
     this.state.refactorize();

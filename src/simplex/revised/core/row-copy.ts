@@ -16,6 +16,7 @@ export class RowCopy {
   /** From an entry of `matrix` to its place here, and back. */
   private readonly placeOf: Int32Array;
   private readonly entryAt: Int32Array;
+  private readonly isActive: Uint8Array;
   /** The choice of active columns that has yet to be carried out. */
   private pending: Int8Array | null;
 
@@ -25,6 +26,7 @@ export class RowCopy {
     for (let p = 0; p < index.length; p++) start[index[p] + 1]++;
     accumulate(start);
     this.work = 0;
+    this.isActive = new Uint8Array(matrix.start.length - 1);
     this.pending = null;
     this.matrix = matrix;
     this.start = start;
@@ -36,12 +38,13 @@ export class RowCopy {
   }
 
   /** Makes exactly those columns active whose entry is not 0 at the next `price`. */
-  reset(isActive: Int8Array): void {
-    this.pending = isActive;
+  reset(wanted: Int8Array): void {
+    this.pending = wanted;
   }
 
   add(column: int): void {
     if (this.pending) return;
+    this.isActive[column] = 1;
     const { start, index: rowOf, value: given } = this.matrix;
     const { end, index, value, placeOf, entryAt } = this;
     for (let p = start[column], stop = start[column + 1]; p < stop; p++) {
@@ -55,6 +58,7 @@ export class RowCopy {
 
   remove(column: int): void {
     if (this.pending) return;
+    this.isActive[column] = 0;
     const { start, index: rowOf } = this.matrix;
     const { end, index, value, placeOf, entryAt } = this;
     for (let p = start[column], stop = start[column + 1]; p < stop; p++) {
@@ -71,17 +75,30 @@ export class RowCopy {
   price(multipliers: SparseVector, result: SparseVector): void {
     const { index: rows, count } = multipliers;
     const { start, end } = this;
-    const isActive = this.pending;
-    if (isActive) {
-      this.pending = null;
-      end.set(start);
-      for (let column = 0; column < isActive.length; column++) if (isActive[column] !== 0) this.add(column);
-    }
+    if (this.pending) this.catchUp(this.pending!);
     let work = 0;
     for (let k = 0; k < count; k++) work += end[rows[k]] - start[rows[k]];
     if (work > 1.2 * result.values.length) this.priceDense(multipliers, result);
     else this.priceSparse(multipliers, result);
     this.work += work + 4 * result.count;
+  }
+
+  /** Starts from nothing where fewer columns stay than go. */
+  private catchUp(wanted: Int8Array): void {
+    const { isActive } = this;
+    this.pending = null;
+    let surplus = 0;
+    for (let column = 0; column < wanted.length; column++)
+      surplus += isActive[column] * (wanted[column] === 0 ? 1 : -1);
+    if (surplus > 0) {
+      this.end.set(this.start);
+      isActive.fill(0);
+    }
+    for (let column = 0; column < wanted.length; column++) {
+      if ((wanted[column] !== 0) === (isActive[column] !== 0)) continue;
+      if (isActive[column]) this.remove(column);
+      else this.add(column);
+    }
   }
 
   private priceDense(multipliers: SparseVector, result: SparseVector): void {

@@ -12,8 +12,6 @@ import { ScaledLp } from "./scaling.ts";
 import type { BasicSolution, SparseLp } from "./sparse-lp.ts";
 import { SparseVector } from "./sparse-vector.ts";
 
-const MEASURING_WORK_PER_ENTRY: number = 20;
-
 export class State {
   readonly lp: ScaledLp;
   tolerance: number;
@@ -120,11 +118,6 @@ export class State {
     this.isFactored = false;
   }
 
-  /** How many entries the solves for exact steepest-edge weights may fill, in all. */
-  get measuringWork(): number {
-    return MEASURING_WORK_PER_ENTRY * this.lp.matrix.index.length;
-  }
-
   /** Whether the basis is any other than the first one, of logicals. */
   isWarm(): boolean {
     for (let row = 0; row < this.basis.length; row++) if (this.basis[row] < this.lp.columns) return true;
@@ -225,7 +218,15 @@ export class State {
     const { start, index, value: entry } = this.lp.matrix;
     const { cost, dense, basis, rowOf, reducedCost } = this;
     const prices = dense.values;
-    for (let row = 0; row < basis.length; row++) prices[row] = cost[basis[row]];
+    let priced = 0;
+    for (let row = 0; row < basis.length; row++) {
+      prices[row] = cost[basis[row]];
+      priced += +(prices[row] !== 0);
+    }
+    if (priced === 0) {
+      reducedCost.set(cost);
+      return;
+    }
     dense.treatAsFull();
     this.factor.btran(dense, false);
     for (let k = 0; k < cost.length; k++) {
