@@ -12,6 +12,10 @@ const TINY_ENTRIES: number = -3.5;
 const WORTHWHILE_GAIN: number = 1;
 /** Bounds of up to about 2 to this power keep their size, and with it a tolerance in the user's own units. */
 const ORDINARY_BOUNDS: number = 10;
+/** Below this share of the typical cost, all columns are about equally cheap. */
+const CHEAP_COST: number = 0.2;
+/** Costs move a row's unit by at most 2 to this power, so that the tolerances still suit it. */
+const MAX_ROW_SHIFT: number = 2;
 
 function nearestPowerOfTwo(exponent: number): number {
   return powerOfTwo(toInt(Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, Math.floor(exponent + 0.5)))));
@@ -109,6 +113,34 @@ function meanExponent(values: Float64Array): number {
   return count > 0 ? sum / count : 0;
 }
 
+/**
+ * The rows' units are the metric in which dual steepest edge measures a step. A cheap column stops a step sooner than a
+ * dear one, so it counts for more in the length of its rows. That saves pivots, as does some favour for long rows.
+ */
+function weighRowsByCosts(lp: SparseLp, unit: Float64Array): void {
+  const { rows, columns } = lp;
+  const { start, index, value } = lp.matrix;
+  const cost = new Float64Array(columns);
+  for (let j = 0; j < columns; j++) cost[j] = Math.abs(lp.cost[j] * unit[j]);
+  const typical = nearestPowerOfTwo(meanExponent(cost));
+  const change = new Float64Array(rows);
+  const entries = new Int32Array(rows);
+  for (let j = 0; j < columns; j++) {
+    const weight = 1 / (CHEAP_COST + cost[j] / typical);
+    for (let p = start[j], stop = start[j + 1]; p < stop; p++) {
+      const entry = (value[p] * unit[j]) / unit[columns + index[p]];
+      change[index[p]] += entry * entry * weight;
+      entries[index[p]]++;
+    }
+  }
+  for (let i = 0; i < rows; i++) change[i] = Math.sqrt(change[i] / Math.sqrt(1.0 + entries[i]));
+  const mean = meanExponent(change);
+  for (let i = 0; i < rows; i++) {
+    const exponent = exponentOf(change[i] * Math.SQRT2) - mean;
+    unit[columns + i] *= nearestPowerOfTwo(Math.max(-MAX_ROW_SHIFT, Math.min(MAX_ROW_SHIFT, exponent)));
+  }
+}
+
 function multiply(values: Float64Array, factor: number): void {
   if (factor !== 1) for (let k = 0; k < values.length; k++) values[k] *= factor;
 }
@@ -148,6 +180,7 @@ export class ScaledLp {
   constructor(lp: SparseLp, isSafe: boolean) {
     const total = lp.cost.length;
     const unit = chooseUnits(lp, isSafe);
+    if (!isSafe) weighRowsByCosts(lp, unit);
     const matrix = withLogicals(lp, unit);
 
     const cost = new Float64Array(total);
