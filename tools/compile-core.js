@@ -28,7 +28,7 @@ const ENTRY = `${CORE}/entry.ts`;
 const OUTPUT = path.join(SOURCE, `${CORE}.generated.ts`);
 const ARRAYS = { Float64Array: "f64, f64", Int32Array: "i32, i32", Int8Array: "i8, i32", Uint8Array: "u8, i32" };
 const FLAGS = [
-  // Smaller functions are optimized sooner, which a first solve gains more from than from inlining.
+  // Inlining gains 1% once all is optimized, but the first solves lose 5% or more to the optimizer's greater work.
   "-O3s",
   "--runtime",
   "stub",

@@ -78,15 +78,7 @@ type Ints = Flat<i32, i32>;
 }
 
 @inline export function subtractLine(target: Doubles, x: f64, index: Ints, value: Doubles, from: int, to: int): void {
-  const base = changetype<usize>(target);
-  const last = changetype<usize>(index) + (usize(to) << 2) - 4;
-  let at = changetype<usize>(index) + (usize(from) << 2);
-  let entry = changetype<usize>(value) + (usize(from) << 3);
-  for (; at < last; at += 8, entry += 16) {
-    subtractAt(base + (load<usize>(at) << 3), x * load<f64>(entry));
-    subtractAt(base + (load<usize>(at, 4) << 3), x * load<f64>(entry, 8));
-  }
-  if (at == last) subtractAt(base + (load<usize>(at) << 3), x * load<f64>(entry));
+  for (let p = from; p < to; p++) subtractAt(changetype<usize>(target) + (usize(index[p]) << 3), x * value[p]);
 }
 
 @inline export function subtractLineTwice(first: Doubles, x: f64, second: Doubles, y: f64, index: Ints, value: Doubles, from: int, to: int): void {
