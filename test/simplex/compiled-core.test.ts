@@ -8,7 +8,7 @@ import { CheckedSolver } from "../../src/simplex/revised/core/checked-solver.ts"
 import { Examiner } from "../../src/simplex/revised/core/examiner.ts";
 import { examineOn } from "../../src/simplex/revised/examine.ts";
 import { solveOn, solveRevised } from "../../src/simplex/revised/solve-revised.ts";
-import { coverModel, staircaseModel, transportModel } from "../support/generated-models.ts";
+import { coverModel, growthModel, staircaseModel, transportModel } from "../support/generated-models.ts";
 import { caseModel } from "../support/cases.ts";
 import { denseModel, rescaled, sparseModel } from "../support/random-models.ts";
 
@@ -18,6 +18,7 @@ const MODELS: Model[] = [
   transportModel(15, 20, 1),
   staircaseModel(15, 6, 2),
   denseModel(40, 50, 3),
+  growthModel(10, 6, 5),
   coverModel(15, 1500, 4),
   caseModel("needs-negative-values.lp"),
   caseModel("no-real-rows.lp"),

@@ -100,6 +100,28 @@ export function staircaseModel(periods: number, products: number, seed: number):
   return { sense: "min", variables, constraints };
 }
 
+/** Sectors that grow out of each other's output. Every row is a balance, and only the last period's stock has a value. */
+export function growthModel(periods: number, sectors: number, seed: number): Model {
+  const between = wholeNumbers(seed);
+  const inputs = times(sectors, () => times(sectors, () => (between(0, 1) ? between(1, 90) / (50 * sectors) : 0)));
+  const columns: [number, number][][] = [];
+  const variables: Variable[] = [];
+  for (let t = 0; t < periods; t++) {
+    const isLast = t === periods - 1;
+    for (let s = 0; s < sectors; s++) {
+      const next: [number, number][] = isLast ? [] : [[(t + 1) * sectors + s, -1]];
+      const used = inputs[s].flatMap((share, k): [number, number][] => (share ? [[t * sectors + k, share]] : []));
+      columns.push([...used, ...next], [[t * sectors + s, 1], ...next]);
+      variables.push(
+        { name: `make${t}_${s}`, cost: 0, upper: between(20, 200) },
+        { name: `stock${t}_${s}`, cost: isLast ? between(1, 9) : 0, upper: between(200, 900) },
+      );
+    }
+  }
+  const limits = times(periods * sectors, (i): [Relation, number] => ["=", i < sectors ? between(10, 50) : 0]);
+  return { sense: "max", variables, constraints: rowsOf(columns, limits) };
+}
+
 /** Rows from each column's entries, which are pairs of a row and a coefficient. */
 function rowsOf(columns: [number, number][][], limits: [Relation, number][]): Constraint[] {
   const rows = limits.map(([relation, rhs], i) => ({
@@ -214,6 +236,7 @@ export const GENERATED_MODELS: Record<string, () => Model> = {
   "transport-20x30": () => transportModel(20, 30, 1),
   "transport-100x100": () => transportModel(100, 100, 2),
   "transport-250x400": () => transportModel(250, 400, 3),
+  "growth-40x25": () => growthModel(40, 25, 14),
   "assignment-30": () => assignmentModel(30, 4),
   "assignment-150": () => assignmentModel(150, 5),
   "staircase-12x10": () => staircaseModel(12, 10, 6),
