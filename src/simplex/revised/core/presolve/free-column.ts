@@ -18,7 +18,7 @@ function isImpliedFree(lp: WorkingLp, column: int): boolean {
   for (let node = lp.head[column]; node >= 0 && !(hasLower && hasUpper); node = lp.next[node]) {
     const row = lp.other[node];
     const a = lp.value[node >> 1];
-    lp.measure(row);
+    if (!lp.measure(row)) continue;
     const low = a * (a > 0 ? lower[column] : upper[column]);
     const high = a * (a > 0 ? upper[column] : lower[column]);
     const othersLeast =
@@ -60,8 +60,7 @@ function bestEquation(lp: WorkingLp, column: int): int {
     if (lp.lower[row] !== lp.upper[row] || others * rest > others + rest + MAX_WORST_FILL || others * rest > lp.room)
       continue;
     if (best >= 0 && lp.count[row] >= lp.count[lp.other[best]]) continue;
-    lp.measure(row);
-    if (Math.abs(lp.value[node >> 1]) >= PRESOLVE_PIVOT * lp.largest[row]) best = node;
+    if (lp.measure(row) && Math.abs(lp.value[node >> 1]) >= PRESOLVE_PIVOT * lp.largest[row]) best = node;
   }
   return best;
 }

@@ -28,8 +28,8 @@ function applyCheapRules(lp: WorkingLp, trail: Reduction[]): void {
       else fixIfDominated(lp, trail, line);
     } else if (lp.count[line] === 1) removeSingletonRow(lp, trail, line);
     else {
-      removeByActivity(lp, trail, line);
-      if (!lp.isGone[line] && isFixed && lp.count[line] === 2) removeDoubletonEquation(lp, trail, line);
+      if (isFixed && lp.count[line] === 2) removeDoubletonEquation(lp, trail, line);
+      if (!lp.isGone[line]) removeByActivity(lp, trail, line);
     }
   }
 }

@@ -87,7 +87,7 @@ function removeForcingRow(lp: WorkingLp, trail: Reduction[], row: int, sign: int
 
 /** Compares the row's limits with the activities that the bounds allow. A row that is simply dropped stays basic. */
 export function removeByActivity(lp: WorkingLp, trail: Reduction[], row: int): void {
-  lp.measure(row);
+  if (!lp.measure(row)) return;
   const least = lp.leastInfinite[row] > 0 ? -Infinity : lp.least[row];
   const most = lp.mostInfinite[row] > 0 ? Infinity : lp.most[row];
   if (least >= lp.lower[row] && most <= lp.upper[row]) lp.remove(row);

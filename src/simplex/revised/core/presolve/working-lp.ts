@@ -3,6 +3,10 @@ import { PRESOLVE_EQUAL } from "../../../../model/tolerances.ts";
 import type { int } from "../../../../model/portable.ts";
 import type { SparseLp, SparseMatrix } from "../sparse-lp.ts";
 
+/** A row with more entries is measured only until that has cost so many passes over the matrix, in all. */
+const LONG_ROW: int = 50;
+const MEASURING_PASSES: number = 30;
+
 export class WorkingLp {
   readonly columns: int;
   /** The part of cost·x that has been removed. */
@@ -37,6 +41,9 @@ export class WorkingLp {
   private queued: int;
   private readonly previous: Int32Array;
   private readonly isMeasured: Uint8Array;
+  /** For each column: whether all its rows were touched, and none has been measured since. */
+  private readonly hasTouchedRows: Uint8Array;
+  private measuringLeft: number;
   private entries: int;
 
   constructor(given: SparseLp) {
@@ -68,6 +75,8 @@ export class WorkingLp {
     this.queued = total;
     this.previous = new Int32Array(2 * capacity);
     this.isMeasured = new Uint8Array(total);
+    this.hasTouchedRows = new Uint8Array(total);
+    this.measuringLeft = MEASURING_PASSES * matrix.index.length;
     this.entries = 0;
     this.linkAll(matrix);
     const { queue } = this;
@@ -98,6 +107,8 @@ export class WorkingLp {
   /** Touches a line and all that cross it. */
   touchAround(line: int): void {
     this.touch(line);
+    if (this.hasTouchedRows[line]) return;
+    this.hasTouchedRows[line] = +(line < this.columns);
     for (let node = this.head[line]; node >= 0; node = this.next[node]) this.touch(this.other[node]);
   }
 
@@ -132,10 +143,14 @@ export class WorkingLp {
     this.cost[column] = Math.abs(rest) <= PRESOLVE_EQUAL * Math.abs(amount) ? 0 : rest;
   }
 
-  /** Brings the row's `least`, `most` and `largest` up to date. */
-  measure(row: int): void {
-    if (this.isMeasured[row]) return;
-    const { next, other, value, lower, upper, isSettled } = this;
+  /** Brings the row's `least`, `most` and `largest` up to date. False if it is long and that has become too dear. */
+  measure(row: int): boolean {
+    if (this.isMeasured[row]) return true;
+    if (this.count[row] > LONG_ROW) {
+      if (this.measuringLeft < 0) return false;
+      this.measuringLeft -= this.count[row];
+    }
+    const { next, other, value, lower, upper, isSettled, hasTouchedRows } = this;
     let least: number = 0;
     let most: number = 0;
     let leastInfinite = 0;
@@ -146,7 +161,7 @@ export class WorkingLp {
       const column = other[node];
       const low = a * (a > 0 ? lower[column] : upper[column]);
       const high = a * (a > 0 ? upper[column] : lower[column]);
-      isSettled[column] = 0;
+      isSettled[column] = hasTouchedRows[column] = 0;
       if (low === -Infinity) leastInfinite++;
       else least += low;
       if (high === Infinity) mostInfinite++;
@@ -159,6 +174,7 @@ export class WorkingLp {
     this.mostInfinite[row] = mostInfinite;
     this.largest[row] = largest;
     this.isMeasured[row] = 1;
+    return true;
   }
 
   /** `insert` for every entry. A column's nodes follow one another, so only the rows' lists need their heads. */
