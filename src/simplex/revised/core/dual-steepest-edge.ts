@@ -2,6 +2,7 @@
 import type { int } from "../../../model/portable.ts";
 import type { SparseVector } from "./sparse-vector.ts";
 import type { State } from "./state.ts";
+import { Stretch } from "./stretch.ts";
 
 const LEAST_WEIGHT: number = 1e-4;
 
@@ -18,6 +19,7 @@ export class DualSteepestEdge {
   private readonly list: Int32Array;
   private readonly isListed: Uint8Array;
   private count: int;
+  private readonly stretch: Stretch;
   private keepsList: boolean;
 
   constructor(state: State) {
@@ -27,6 +29,7 @@ export class DualSteepestEdge {
     this.list = new Int32Array(rows + 1);
     this.isListed = new Uint8Array(rows);
     this.count = 0;
+    this.stretch = new Stretch();
     this.keepsList = false;
   }
 
@@ -91,7 +94,10 @@ export class DualSteepestEdge {
 
   /** -1 if every row is feasible. */
   choose(): int {
-    return this.keepsList ? this.bestListed() : this.bestOfAll();
+    if (!this.keepsList) return this.bestOfAll();
+    const { stretch } = this;
+    const best = stretch.advance(this.count, this.state) ? this.bestListed(stretch.from, stretch.to) : -1;
+    return best >= 0 ? best : this.bestListed(0, this.count);
   }
 
   private bestOfAll(): int {
@@ -111,13 +117,14 @@ export class DualSteepestEdge {
     return best;
   }
 
-  private bestListed(): int {
+  /** Among these places of the list, from which it drops the rows that are feasible. */
+  private bestListed(from: int, to: int): int {
     const { squared, list, isListed } = this;
     const { rowWeight } = this.state;
     let { count } = this;
     let best = -1;
     let bestMerit: number = 0;
-    for (let k = count - 1; k >= 0; k--) {
+    for (let k = to - 1; k >= from; k--) {
       const row = list[k];
       if (squared[row] > bestMerit * rowWeight[row]) {
         bestMerit = squared[row] / rowWeight[row];

@@ -2,10 +2,7 @@
 import { dotLine, type int } from "../../../model/portable.ts";
 import { SparseVector } from "./sparse-vector.ts";
 import type { State } from "./state.ts";
-
-/** Positions that are looked at in any case, and for each entry in the last pivot's row and column. */
-const LEAST_STRETCH: int = 500;
-const STRETCH_PER_ENTRY: int = 8;
+import { Stretch } from "./stretch.ts";
 
 export class PrimalSteepestEdge {
   /** For each position: the squared length of its edge, or an estimate. */
@@ -15,8 +12,7 @@ export class PrimalSteepestEdge {
   private readonly list: Int32Array;
   private readonly isListed: Uint8Array;
   private count: int;
-  /** Where the last stretch of the list began. */
-  private cursor: int;
+  private readonly stretch: Stretch;
   /** The entering column times B⁻¹ once more. */
   private readonly product: SparseVector;
 
@@ -31,7 +27,7 @@ export class PrimalSteepestEdge {
     this.list = new Int32Array(weight.length + 1);
     this.isListed = new Uint8Array(weight.length);
     this.count = 0;
-    this.cursor = 0;
+    this.stretch = new Stretch();
     this.product = new SparseVector(state.lp.rows);
   }
 
@@ -60,20 +56,11 @@ export class PrimalSteepestEdge {
     this.count = count;
   }
 
-  /**
-   * The largest d² / weight, and among equals the lowest position. -1 if none is attractive.
-   * With `isPartial`, a stretch of the list is enough where pivots are far cheaper than a scan of it all.
-   */
+  /** The largest d² / weight, and among equals the lowest position. -1 if none is attractive. */
   choose(isPartial: boolean): int {
-    const { column, tableauRow } = this.state;
-    const stretch = LEAST_STRETCH + STRETCH_PER_ENTRY * (column.count + tableauRow.count);
-    if (isPartial && this.count > 2 * stretch) {
-      const end = this.cursor >= stretch && this.cursor <= this.count ? this.cursor : this.count;
-      this.cursor = end - stretch;
-      const best = this.bestOf(this.cursor, end);
-      if (best >= 0) return best;
-    }
-    return this.bestOf(0, this.count);
+    const { stretch } = this;
+    const best = isPartial && stretch.advance(this.count, this.state) ? this.bestOf(stretch.from, stretch.to) : -1;
+    return best >= 0 ? best : this.bestOf(0, this.count);
   }
 
   /** Among these places of the list, from which it drops the positions that are not attractive. */

@@ -1,0 +1,61 @@
+/** One long row or column, or a long list of candidates, must not be walked again for each small change. Work is counted. */
+import { afterEach, expect, it, vi } from "vitest";
+import { type Constraint, type Model, solve } from "../../src/index.ts";
+import { settle } from "../../src/model/settle.ts";
+import { Driver } from "../../src/simplex/drive.ts";
+import { CheckedSolver } from "../../src/simplex/revised/core/checked-solver.ts";
+import { WorkingLp } from "../../src/simplex/revised/core/presolve/working-lp.ts";
+import { Stretch } from "../../src/simplex/revised/core/stretch.ts";
+import { solveOn } from "../../src/simplex/revised/solve-revised.ts";
+
+afterEach(() => vi.restoreAllMocks());
+
+const times = <Item>(length: number, make: (k: number) => Item) => Array.from({ length }, (_, k) => make(k));
+const row = (indices: number[], coefficients: number[], relation: Constraint["relation"], rhs: number): Constraint => ({
+  name: `r${indices[0]}_${indices.at(-1)}_${rhs}`,
+  indices,
+  coefficients,
+  relation,
+  rhs,
+});
+/** Every other variable has a cost. */
+const pairs = (count: number) => times(2 * count, (j) => ({ name: `x${j}`, cost: j % 2 ? 0 : 1 + (j % 7), upper: 50 }));
+
+async function expectOptimum(model: Model) {
+  const settled = settle(model);
+  const { solution } = await solveOn(new CheckedSolver(settled.packed), settled, {}, new Driver({}));
+  const { objective } = await solve(model, { engine: "highs" });
+  expect([solution.status, solution.objective]).toEqual(["optimal", expect.closeTo(objective!, 6)]);
+}
+
+const SIZE = 500;
+
+it.each([
+  ["limits", times(SIZE, (i) => row([0], [1], "<=", 2 * SIZE - i))],
+  ["equal variables", times(SIZE, (i) => row([0, i + 1], [1, -1], "=", 0))],
+])("touches a variable's rows a few times, though its %s grow ever tighter", async (_, constraints) => {
+  const touch = vi.spyOn(WorkingLp.prototype, "touch");
+  const variables = times(SIZE + 1, (j) => ({ name: `x${j}`, cost: 1, upper: 3 * SIZE - j }));
+  await expectOptimum({ sense: "max", variables, constraints });
+  expect(touch.mock.calls.length).toBeLessThan(10 * SIZE);
+});
+
+it("stops measuring a budget row that every substitution changes", async () => {
+  const measure = vi.spyOn(WorkingLp.prototype, "measure");
+  const means = times(SIZE, (i) => row([2 * i, 2 * i + 1, (2 * i + 2) % (2 * SIZE)], [1, -2, 1], "=", 0));
+  const budget = row(
+    times(SIZE, (i) => 2 * i + 1),
+    times(SIZE, (i) => 1 + (i % 3)),
+    "<=",
+    10 * SIZE,
+  );
+  await expectOptimum({ sense: "max", variables: pairs(SIZE), constraints: [...means, budget] });
+  expect(measure).toHaveReturnedWith(false);
+});
+
+it("chooses the leaving row from a stretch where thousands are infeasible", async () => {
+  const advance = vi.spyOn(Stretch.prototype, "advance");
+  const stocks = times(2000, (i) => row([2 * i + 2, 2 * i + 3, 2 * i + 1], [1, -1, 1], "=", (7 * i) % 20));
+  await expectOptimum({ sense: "min", variables: pairs(2001), constraints: stocks });
+  expect(advance).toHaveReturnedWith(true);
+});
