@@ -21,7 +21,8 @@ type EngineResult = ExactResult & RevisedResult;
 /** With the model as it was solved, its numbers settled. */
 export type Checked = EngineResult & Settled;
 
-function validateOptions({ engine, rule, start, defaultStart, timeLimit, gap }: SolveOptions): void {
+function validateOptions(options: SolveOptions): void {
+  const { engine, rule, start, defaultStart, timeLimit, gap, maxHistoryCells } = options;
   const choices: [string, string | undefined, readonly string[]][] = [
     ["engine", engine, ENGINES],
     ["rule", rule, RULES],
@@ -36,6 +37,8 @@ function validateOptions({ engine, rule, start, defaultStart, timeLimit, gap }: 
     throw new InputError(`The time limit is ${timeLimit}. Give a number of seconds.`);
   if (gap !== undefined && !(gap >= 0 && gap < Infinity))
     throw new InputError(`The gap is ${gap}. Give a fraction, such as 0.01.`);
+  if (maxHistoryCells !== undefined && !(maxHistoryCells >= 0))
+    throw new InputError(`maxHistoryCells is ${maxHistoryCells}. Give a number of entries, or leave it out.`);
 }
 
 /** What is asked for that only the exact engine can do, if anything. */
