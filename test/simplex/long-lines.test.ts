@@ -18,8 +18,6 @@ const row = (indices: number[], coefficients: number[], relation: Constraint["re
   relation,
   rhs,
 });
-/** Every other variable has a cost. */
-const pairs = (count: number) => times(2 * count, (j) => ({ name: `x${j}`, cost: j % 2 ? 0 : 1 + (j % 7), upper: 50 }));
 
 async function expectOptimum(model: Model) {
   const settled = settle(model);
@@ -49,13 +47,15 @@ it("stops measuring a budget row that every substitution changes", async () => {
     "<=",
     10 * SIZE,
   );
-  await expectOptimum({ sense: "max", variables: pairs(SIZE), constraints: [...means, budget] });
+  const variables = times(2 * SIZE, (j) => ({ name: `x${j}`, cost: j % 2 ? 0 : 1 + (j % 7), upper: 50 }));
+  await expectOptimum({ sense: "max", variables, constraints: [...means, budget] });
   expect(measure).toHaveReturnedWith(false);
 });
 
 it("chooses the leaving row from a stretch where thousands are infeasible", async () => {
   const advance = vi.spyOn(Stretch.prototype, "advance");
-  const stocks = times(2000, (i) => row([2 * i + 2, 2 * i + 3, 2 * i + 1], [1, -1, 1], "=", (7 * i) % 20));
-  await expectOptimum({ sense: "min", variables: pairs(2001), constraints: stocks });
+  const variables = times(10_000, (j) => ({ name: `x${j}`, cost: 1 + (j % 7) }));
+  const constraints = times(5000, (i) => row([2 * i, 2 * i + 1], [1, 2], ">=", 2));
+  await expectOptimum({ sense: "min", variables, constraints });
   expect(advance).toHaveReturnedWith(true);
 });

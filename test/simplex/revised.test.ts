@@ -162,6 +162,11 @@ describe("the revised engine", () => {
     expect(warm.pivots - cold.pivots).toBeLessThan(recorded.pivots / 2);
   });
 
+  it("refuses a limit on the history that is no count", async () => {
+    for (const maxHistoryCells of [-1, NaN])
+      await expect(revised(denseModel(2, 2, 1), { maxHistoryCells })).rejects.toThrow(/^maxHistoryCells is /);
+  });
+
   it("reports progress and stops on a signal", async () => {
     const controller = new AbortController();
     const stopped = await revised(staircaseModel(60, 10, 1), {

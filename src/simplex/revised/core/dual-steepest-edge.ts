@@ -10,6 +10,8 @@ const LEAST_WEIGHT: number = 1e-4;
 const DENSE: number = 0.1;
 /** The solves for exact weights may fill this many entries for each of the matrix. */
 const MEASURING_WORK: number = 20;
+/** A poor row costs more pivots than a poor column, so this is longer than the primal method's. */
+const LEAST_STRETCH: int = 2000;
 
 export class DualSteepestEdge {
   private readonly state: State;
@@ -29,7 +31,7 @@ export class DualSteepestEdge {
     this.list = new Int32Array(rows + 1);
     this.isListed = new Uint8Array(rows);
     this.count = 0;
-    this.stretch = new Stretch();
+    this.stretch = new Stretch(LEAST_STRETCH);
     this.keepsList = false;
   }
 

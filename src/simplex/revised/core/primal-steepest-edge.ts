@@ -4,6 +4,8 @@ import { SparseVector } from "./sparse-vector.ts";
 import type { State } from "./state.ts";
 import { Stretch } from "./stretch.ts";
 
+const LEAST_STRETCH: int = 500;
+
 export class PrimalSteepestEdge {
   /** For each position: the squared length of its edge, or an estimate. */
   readonly weight: Float64Array;
@@ -27,7 +29,7 @@ export class PrimalSteepestEdge {
     this.list = new Int32Array(weight.length + 1);
     this.isListed = new Uint8Array(weight.length);
     this.count = 0;
-    this.stretch = new Stretch();
+    this.stretch = new Stretch(LEAST_STRETCH);
     this.product = new SparseVector(state.lp.rows);
   }
 

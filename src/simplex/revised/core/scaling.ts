@@ -14,6 +14,8 @@ const WORTHWHILE_GAIN: number = 1;
 const ORDINARY_BOUNDS: number = 10;
 /** Below this share of the typical cost, all columns are about equally cheap. */
 const CHEAP_COST: number = 0.2;
+/** Longer rows get no more favour. */
+const LONG_ROW: number = 30;
 /** Costs move a row's unit by at most 2 to this power, so that the tolerances still suit it. */
 const MAX_ROW_SHIFT: number = 2;
 
@@ -133,7 +135,7 @@ function weighRowsByCosts(lp: SparseLp, unit: Float64Array): void {
       entries[index[p]]++;
     }
   }
-  for (let i = 0; i < rows; i++) change[i] = Math.sqrt(change[i] / Math.sqrt(1.0 + entries[i]));
+  for (let i = 0; i < rows; i++) change[i] = Math.sqrt(change[i] / Math.sqrt(Math.min(1.0 + entries[i], LONG_ROW)));
   const mean = meanExponent(change);
   for (let i = 0; i < rows; i++) {
     const exponent = exponentOf(change[i] * Math.SQRT2) - mean;

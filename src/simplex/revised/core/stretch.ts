@@ -2,21 +2,23 @@
 import type { int } from "../../../model/portable.ts";
 import type { State } from "./state.ts";
 
-/** Candidates that are looked at in any case, and for each entry in the last pivot's row and column. */
-const LEAST_STRETCH: int = 500;
+/** Candidates that are looked at for each entry in the last pivot's row and column. */
 const STRETCH_PER_ENTRY: int = 8;
 
 export class Stretch {
   from: int;
   to: int;
+  private readonly least: int;
 
-  constructor() {
+  /** `least` candidates are looked at in any case. */
+  constructor(least: int) {
     this.from = this.to = 0;
+    this.least = least;
   }
 
   /** Moves toward the front of a list of `count` candidates, and round again. False where the list is short enough. */
   advance(count: int, state: State): boolean {
-    const length = LEAST_STRETCH + STRETCH_PER_ENTRY * (state.column.count + state.tableauRow.count);
+    const length = this.least + STRETCH_PER_ENTRY * (state.column.count + state.tableauRow.count);
     if (count <= 2 * length) return false;
     this.to = this.from >= length && this.from <= count ? this.from : count;
     this.from = this.to - length;
