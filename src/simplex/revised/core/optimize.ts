@@ -11,7 +11,7 @@ import type { State } from "./state.ts";
 
 /** Each round undoes the other method's perturbation. More than a few mean a numerical failure. */
 const MAX_ROUNDS: int = 12;
-/** The dual method needs no more pivots for a few equations than a crash costs it. */
+/** A crash that fills a smaller share of the rows saves less than it costs. */
 const LEAST_CRASH_SHARE: number = 0.3;
 
 enum Method {
