@@ -75,11 +75,15 @@ describe("the revised engine", () => {
     });
   });
 
-  it("stops taking a pivot that makes the basis singular", async () => {
-    const model = nearlyDependentModel(10, 161);
+  it.each([
+    [161, "infeasible"],
+    [321, "infeasible"],
+    [183, "optimal"],
+  ])("stops taking a pivot that makes the basis singular, with seed %d", async (seed, status) => {
+    const model = nearlyDependentModel(10, seed);
     expect([(await revised(model)).status, (await solve(model, { engine: "tableau" })).status]).toEqual([
-      "infeasible",
-      "infeasible",
+      status,
+      status,
     ]);
   });
 
