@@ -5,9 +5,7 @@ import { MAX_LEFTOVER, ROUNDING_ERROR } from "./tolerances.ts";
 
 /** Whether the number stands as it is, whatever is beside it. */
 function isClean(value: number): boolean {
-  const size = Math.abs(value);
-  if (size === Infinity || (Math.floor(size) === size && size <= Number.MAX_SAFE_INTEGER)) return true;
-  return size >= MAX_LEFTOVER && settledNumber(value) === value;
+  return Number.isSafeInteger(value) || (Math.abs(value) >= MAX_LEFTOVER && settledNumber(value) === value);
 }
 
 /** Two limits that differ by rounding alone are made one. */

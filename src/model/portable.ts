@@ -38,7 +38,7 @@ export function toPrecision(value: number, digits: int): number {
   return Number(value.toPrecision(digits));
 }
 
-// The innermost loops. Each works on the entries `from` to `to` of a sparse line, and is compiled with running addresses.
+// The innermost loops, which the compiled form inlines. A sparse line is the entries `from` to `to`.
 
 /** target −= x × line */
 export function subtractLine(

@@ -96,9 +96,7 @@ export function exactAnswer(model: Model, exact: ExactModel, verdict: Verdict<re
 }
 
 function results(items: readonly { name: string; cell?: string }[], values: Float64Array): VariableResult[] {
-  const all = new Array<VariableResult>(items.length);
-  for (let k = 0; k < items.length; k++) all[k] = result(items[k], values[k] || 0);
-  return all;
+  return items.map((item, k) => result(item, values[k] + 0));
 }
 
 export function planPoint(model: Model, { objective, values, levels }: ShownPlan): Point {

@@ -66,8 +66,7 @@ export class DualSteepestEdge {
   /** Takes `step × direction` off the basic values. */
   shift(direction: SparseVector, step: number): void {
     const { values, index, count: entries } = direction;
-    const { basicValue, basicLower, basicUpper } = this.state;
-    const { column } = this.state;
+    const { basicValue, basicLower, basicUpper, column } = this.state;
     // The gap between the two limits keeps it from switching at every pivot.
     if (column.density > 1.5 * DENSE) this.keepsList = false;
     if (!this.keepsList) {

@@ -87,10 +87,7 @@ function equilibrate(lp: SparseLp, unit: Float64Array, geometricPasses: int): nu
     exponents += sum;
   }
   for (let i = 0; i < rows; i++) unit[columns + i] = 1 / rowScale[i];
-  for (let k = 0; k < unit.length; k++) {
-    const exponent = exponentOf(unit[k] * Math.SQRT2);
-    unit[k] = powerOfTwo(exponent < -MAX_EXPONENT ? -MAX_EXPONENT : exponent > MAX_EXPONENT ? MAX_EXPONENT : exponent);
-  }
+  for (let k = 0; k < unit.length; k++) unit[k] = nearestPowerOfTwo(exponentOf(unit[k] * Math.SQRT2));
   return exponents / Math.max(1, value.length);
 }
 
