@@ -3,23 +3,15 @@ import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
 import { type Model, solve } from "../../src/index.ts";
 import { pack } from "../../src/model/pack.ts";
-import { settle } from "../../src/model/settle.ts";
-import { Driver } from "../../src/simplex/drive.ts";
-import { CheckedSolver } from "../../src/simplex/revised/core/checked-solver.ts";
 import { Crash } from "../../src/simplex/revised/core/crash.ts";
 import { statusBeforeHistory } from "../../src/simplex/revised/core/history.ts";
 import { sparseLp } from "../../src/simplex/revised/core/sparse-lp.ts";
 import { State, stateAt } from "../../src/simplex/revised/core/state.ts";
-import { solveOn } from "../../src/simplex/revised/solve-revised.ts";
 import { growthModel, shuffled } from "../support/generated-models.ts";
 import { smallModels } from "../support/random-models.ts";
+import { solveAsSource } from "../support/source-core.ts";
 
 afterEach(() => vi.restoreAllMocks());
-
-async function solveAsSource(model: Model) {
-  const settled = settle(model);
-  return (await solveOn(new CheckedSolver(settled.packed), settled, {}, new Driver({}))).solution;
-}
 
 function crashed(model: Model) {
   const state = stateAt(sparseLp(pack(model)), statusBeforeHistory(model.constraints.length, model.variables.length));

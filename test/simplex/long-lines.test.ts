@@ -1,16 +1,13 @@
 /** One long row or column, or a long list of candidates, must not be walked again for each small change. Work is counted. */
 import { afterEach, expect, it, vi } from "vitest";
 import { type Constraint, type Model, solve } from "../../src/index.ts";
-import { settle } from "../../src/model/settle.ts";
-import { Driver } from "../../src/simplex/drive.ts";
-import { CheckedSolver } from "../../src/simplex/revised/core/checked-solver.ts";
 import { WorkingLp } from "../../src/simplex/revised/core/presolve/working-lp.ts";
 import { Stretch } from "../../src/simplex/revised/core/stretch.ts";
-import { solveOn } from "../../src/simplex/revised/solve-revised.ts";
+import { times } from "../support/generated-models.ts";
+import { solveAsSource } from "../support/source-core.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
-const times = <Item>(length: number, make: (k: number) => Item) => Array.from({ length }, (_, k) => make(k));
 const row = (indices: number[], coefficients: number[], relation: Constraint["relation"], rhs: number): Constraint => ({
   name: `r${indices[0]}_${indices.at(-1)}_${rhs}`,
   indices,
@@ -20,8 +17,7 @@ const row = (indices: number[], coefficients: number[], relation: Constraint["re
 });
 
 async function expectOptimum(model: Model) {
-  const settled = settle(model);
-  const { solution } = await solveOn(new CheckedSolver(settled.packed), settled, {}, new Driver({}));
+  const solution = await solveAsSource(model);
   const { objective } = await solve(model, { engine: "highs" });
   expect([solution.status, solution.objective]).toEqual(["optimal", expect.closeTo(objective!, 6)]);
 }

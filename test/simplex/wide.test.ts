@@ -2,16 +2,13 @@
 import { afterEach, expect, it, vi } from "vitest";
 import { type Model, parseLp, solve } from "../../src/index.ts";
 import { pack } from "../../src/model/pack.ts";
-import { settle } from "../../src/model/settle.ts";
-import { Driver } from "../../src/simplex/drive.ts";
 import { addLooseBounds } from "../../src/simplex/revised/core/boxing.ts";
-import { CheckedSolver } from "../../src/simplex/revised/core/checked-solver.ts";
 import { Sifter } from "../../src/simplex/revised/core/sifter.ts";
 import { sparseLp } from "../../src/simplex/revised/core/sparse-lp.ts";
 import { stateAt } from "../../src/simplex/revised/core/state.ts";
 import { statusBeforeHistory } from "../../src/simplex/revised/core/history.ts";
-import { solveOn } from "../../src/simplex/revised/solve-revised.ts";
 import { coverModel, transportModel } from "../support/generated-models.ts";
+import { solveAsSource } from "../support/source-core.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -26,8 +23,7 @@ it.each([
   ["infeasible", withRow(coverModel(40, 6000, 3), 2)],
 ])("finds a wide model %s with most columns asleep", async (status, model) => {
   const sifted = vi.spyOn(Sifter.prototype, "allows");
-  const settled = settle(model);
-  const { solution } = await solveOn(new CheckedSolver(settled.packed), settled, {}, new Driver({}));
+  const solution = await solveAsSource(model);
   const expected = await solve(model, { engine: "highs" });
   expect(sifted).toHaveBeenCalled();
   expect([solution.status, expected.status]).toEqual([status, status]);

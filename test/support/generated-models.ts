@@ -4,7 +4,7 @@ import { denseModel, seededRandom } from "./random-models.ts";
 
 export { denseModel };
 
-const times = <Item>(length: number, make: (index: number) => Item) => Array.from({ length }, (_, k) => make(k));
+export const times = <Item>(length: number, make: (index: number) => Item) => Array.from({ length }, (_, k) => make(k));
 
 function wholeNumbers(seed: number) {
   const random = seededRandom(seed);
